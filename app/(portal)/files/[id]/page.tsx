@@ -1,0 +1,54 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { FileResult } from "@/components/files/file-result";
+import { FileState, kindName } from "@/components/files/files-table";
+import { PageHeader } from "@/components/ui/layout";
+import { formatMoment } from "@/rules/values/moment";
+import { formatCount } from "@/rules/values/money";
+import { listFindings, readFile } from "@/server/files";
+import { may } from "@/server/platform";
+import { forPage, oneOf, pageContext, pageIn, type PageProps, queryOf } from "@/server/web";
+
+export const metadata = { title: "File" };
+
+export default async function FilePage({
+  params,
+  searchParams,
+}: PageProps<{ id: string }>): Promise<ReactNode> {
+  const [context, query, fileId] = [
+    await pageContext(),
+    await queryOf(searchParams),
+    Number((await params).id),
+  ];
+  const file = await forPage(readFile(context, { fileId }));
+  if (file.direction === "out") notFound();
+  const findings = await forPage(
+    listFindings(context, {
+      fileId,
+      severity: oneOf(query.only, ["error", "warning"] as const),
+      page: pageIn(query),
+    }),
+  );
+  const facts = [
+    file.kind && kindName(file.kind),
+    `${formatCount(Math.ceil(file.bytes / 1024))} KB`,
+    `Sent in ${formatMoment(file.createdAt)}`,
+  ];
+  return (
+    <>
+      <PageHeader
+        title={file.name}
+        lead={facts.filter(Boolean).join(" · ")}
+        back={{ href: "/files", label: "Files" }}
+      >
+        <FileState file={file} large />
+      </PageHeader>
+      <FileResult
+        file={file}
+        findings={findings}
+        address={{ path: `/files/${fileId}`, query }}
+        mayLoad={may(context, "load-files")}
+      />
+    </>
+  );
+}

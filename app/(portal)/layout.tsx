@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { Frame } from "@/components/frame/frame";
+import type { RailItem } from "@/components/frame/rail";
+import { StudentFrame } from "@/components/frame/student-frame";
+import { awardYearOf } from "@/rules/values/award-year";
+import { countConflicts } from "@/server/conflicts";
+import { countWaitingFiles } from "@/server/files";
+import { type Context, may } from "@/server/platform";
+import { countNotices } from "@/server/students";
+import { pageSession } from "@/server/web";
+
+async function railFor(context: Context): Promise<RailItem[]> {
+  const items: RailItem[] = [
+    { place: "today", waiting: may(context, "read-history") ? await countNotices(context) : 0 },
+  ];
+  if (may(context, "read-students")) items.push({ place: "students" });
+  if (may(context, "read-conflicts"))
+    items.push({ place: "conflicts", waiting: await countConflicts(context) });
+  if (may(context, "read-files")) items.push({ place: "files", waiting: await countWaitingFiles(context) });
+  if (may(context, "run-reports")) items.push({ place: "reports" });
+  if (may(context, "read-users") || may(context, "operate")) items.push({ place: "settings" });
+  return items;
+}
+
+export default async function PortalLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { context, user, schools } = await pageSession();
+  const { school, awardYear, clock, settings } = context;
+  if (!may(context, "use-portal"))
+    return <StudentFrame idleMinutes={settings.idleMinutes}>{children}</StudentFrame>;
+
+  const current = awardYearOf(clock.today());
+  const awardYears = may(context, "read-history")
+    ? [...new Set([current + 1, current, current - 1, current - 2, awardYear])]
+    : [];
+  const workplace = {
+    schools: schools.map(({ id, name }) => ({ id, name })),
+    schoolId: school.id,
+    awardYear,
+    awardYears,
+  };
+  return (
+    <Frame
+      userName={user.name}
+      rail={await railFor(context)}
+      workplace={workplace}
+      maySearch={may(context, "read-students")}
+      idleMinutes={settings.idleMinutes}
+    >
+      {children}
+    </Frame>
+  );
+}

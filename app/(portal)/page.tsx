@@ -1,0 +1,96 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { NoticesCard, ReasonsCard, type Step, StepsCard, VerdictFigures } from "@/components/today/today";
+import { PageHeader } from "@/components/ui/layout";
+import { formatDay } from "@/rules/values/day";
+import type { Permission } from "@/rules/values/roles";
+import { countConflicts } from "@/server/conflicts";
+import { countWaitingFiles } from "@/server/files";
+import { type Context, may } from "@/server/platform";
+import { countVerdicts, listNotices } from "@/server/students";
+import { pageContext, pageIn, type PageProps, queryOf } from "@/server/web";
+
+export const metadata = { title: "Today" };
+
+const STARTS: (Step & { needs: Permission })[] = [
+  {
+    needs: "load-files",
+    href: "/files",
+    title: "Load a federal file",
+    note: "ISIRs or an NSLDS history extract",
+  },
+  {
+    needs: "read-students",
+    href: "/students",
+    title: "Find a student",
+    note: "Or press / on any page and start typing",
+  },
+  {
+    needs: "read-students",
+    href: "/students/look-up",
+    title: "Look up another school's student",
+    note: "By SSN, birth date and first name",
+  },
+  {
+    needs: "manage-users",
+    href: "/settings/users",
+    title: "Invite staff and give roles",
+    note: "Loading files and reading aid take the aid administrator role",
+  },
+  {
+    needs: "read-audit",
+    href: "/settings/audit",
+    title: "Read the audit trail",
+    note: "Who looked at what, and who changed it",
+  },
+  { needs: "operate", href: "/settings/schools", title: "Add a school", note: "And invite its first admin" },
+  { needs: "read-own-aid", href: "/my", title: "See your own aid" },
+];
+
+async function waitingFor(context: Context): Promise<Step[]> {
+  const conflicts = may(context, "read-conflicts") ? await countConflicts(context) : 0;
+  const files = may(context, "read-files") ? await countWaitingFiles(context) : 0;
+  const steps: Step[] = [
+    { title: "Identity conflicts to settle", href: "/conflicts", count: conflicts, tone: "warn" },
+    { title: "Files previewed and not yet loaded", href: "/files?show=waiting", count: files, tone: "warn" },
+  ];
+  return steps.filter(({ count }) => count !== 0);
+}
+
+export default async function TodayPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const context = await pageContext();
+  if (!may(context, "use-portal")) redirect("/my");
+  const query = await queryOf(searchParams);
+  const aid = may(context, "read-history") && {
+    counts: await countVerdicts(context, undefined),
+    notices: await listNotices(context, {
+      page: pageIn(query),
+      rows: Math.min(8, context.settings.pageRows),
+    }),
+  };
+  const anyStudents = aid && aid.counts.length > 0;
+  return (
+    <>
+      <PageHeader title="Today" lead={`${formatDay(context.clock.today())} at ${context.school.name}`} />
+      <div className="space-y-4">
+        {anyStudents && <VerdictFigures counts={aid.counts} />}
+        <div className="grid items-start gap-4 lg:grid-cols-2">
+          <div className="space-y-4">
+            {may(context, "read-conflicts") && (
+              <StepsCard title="Waiting" steps={await waitingFor(context)} empty="Nothing is waiting." />
+            )}
+            <StepsCard title="Start" steps={STARTS.filter(({ needs }) => may(context, needs))} />
+          </div>
+          {anyStudents && <ReasonsCard counts={aid.counts} />}
+        </div>
+        {aid && aid.notices.total > 0 && (
+          <NoticesCard
+            notices={aid.notices}
+            address={{ path: "/", query }}
+            mayClear={may(context, "change-students")}
+          />
+        )}
+      </div>
+    </>
+  );
+}

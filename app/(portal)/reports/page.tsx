@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { StepsCard } from "@/components/today/today";
+import { PageHeader } from "@/components/ui/layout";
+import { pageContext } from "@/server/web";
+
+export const metadata = { title: "Reports" };
+
+const REPORTS = [
+  {
+    title: "Aggregates",
+    note: "Each student's loan totals, room left and Pell lifetime use, today or on any past day",
+    href: "/reports/aggregates",
+  },
+];
+
+export default async function ReportsPage(): Promise<ReactNode> {
+  await pageContext("run-reports");
+  return (
+    <div className="max-w-3xl">
+      <PageHeader title="Reports" />
+      <StepsCard title="Aid history" steps={REPORTS} />
+    </div>
+  );
+}

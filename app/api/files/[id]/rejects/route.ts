@@ -1,0 +1,8 @@
+import { downloadRejects } from "@/server/reports";
+import { downloadResponse, signedInRoute } from "@/server/web";
+
+export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
+  return signedInRoute(request, async (context) =>
+    downloadResponse(await downloadRejects(context, { fileId: Number((await params).id) })),
+  );
+}

@@ -1,0 +1,25 @@
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { contextOf } from "@/server/access";
+import type { RequestContext } from "@/server/platform";
+import { appRouter } from "@/server/router";
+import { currentSession, isCrossSite, webRuntime } from "@/server/web";
+
+const LARGEST_CALL = 1024 * 1024;
+
+async function createContext(): Promise<RequestContext> {
+  return {
+    runtime: await webRuntime(),
+    signedIn: async (options) => contextOf(await currentSession(), options),
+  };
+}
+
+function handle(req: Request): Promise<Response> | Response {
+  if (isCrossSite(req))
+    return Response.json({ message: "This request came from another site." }, { status: 403 });
+  if (req.headers.has("transfer-encoding") || Number(req.headers.get("content-length")) > LARGEST_CALL) {
+    return Response.json({ message: "A call states its length, and is at most 1 MB." }, { status: 413 });
+  }
+  return fetchRequestHandler({ endpoint: "/api/trpc", req, router: appRouter, createContext });
+}
+
+export { handle as GET, handle as POST };

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { type Permission, permits, type Role } from "@/rules/values/roles";
+import { PageHeader } from "../ui/layout";
+import { Tabs } from "../ui/tabs";
+
+const SECTIONS: { label: string; href: string; needs: Permission }[] = [
+  { label: "Users", href: "/settings/users", needs: "read-users" },
+  { label: "Audit trail", href: "/settings/audit", needs: "read-audit" },
+  { label: "Schools", href: "/settings/schools", needs: "operate" },
+  { label: "Jobs", href: "/settings/jobs", needs: "operate" },
+];
+
+export function settingsFor(roles: readonly Role[]): typeof SECTIONS {
+  return SECTIONS.filter(({ needs }) => permits(roles, needs));
+}
+
+export function SettingsHeader({
+  roles,
+  path,
+  children,
+}: {
+  roles: readonly Role[];
+  path: string;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <>
+      <PageHeader title="Settings">{children}</PageHeader>
+      <Tabs
+        label="Settings"
+        className="-mt-3 mb-4 border-b"
+        tabs={settingsFor(roles).map((section) => ({ ...section, current: section.href === path }))}
+      />
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import type { Assessment } from "@/server/history";
+import type { Profile } from "@/server/students";
+import { IdentityHistory } from "../students/identity-history";
+import { AidByYearCard } from "./aid-by-year";
+import { BorrowingCard } from "./borrowing";
+import { EligibilityCard, FlagsCard } from "./eligibility";
+import { PellCard } from "./pell";
+
+export function Overview({ aid, profile }: { aid: Assessment; profile: Profile }): ReactNode {
+  const { position } = aid;
+  return (
+    <div className="grid items-start gap-4 xl:grid-cols-[minmax(0,1fr)_21rem] print:grid-cols-[minmax(0,1fr)_16rem]">
+      <div className="min-w-0 space-y-4">
+        <EligibilityCard aid={aid} />
+        <BorrowingCard position={position} />
+        <AidByYearCard history={position.history} />
+      </div>
+      <div className="min-w-0 space-y-4">
+        <FlagsCard flags={position.flags} />
+        <PellCard position={position} />
+        <IdentityHistory profile={profile} />
+      </div>
+    </div>
+  );
+}

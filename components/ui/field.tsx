@@ -1,0 +1,80 @@
+"use client";
+
+import clsx from "clsx";
+import { type ComponentProps, type ReactNode, use } from "react";
+import { fieldKey, FormFindings } from "./form";
+import { StatusIcon } from "./status";
+
+type FieldProps = ComponentProps<"input"> & { name: string; label: string; hint?: string };
+
+export function Field({ name, label, hint, className, ...input }: FieldProps): ReactNode {
+  const form = use(FormFindings);
+  const id = `${form.id}-${fieldKey(name)}`;
+  const own = form.findings.filter(({ field }) => field === fieldKey(name));
+  const found = own.find(({ severity }) => severity === "error") ?? own[0];
+  const invalid = found?.severity === "error";
+  return (
+    <div className={className}>
+      <label htmlFor={id} className="block text-sm font-semibold">
+        {label}
+      </label>
+      <input
+        id={id}
+        name={name}
+        aria-invalid={invalid}
+        aria-describedby={`${id}-about`}
+        spellCheck={false}
+        className="mt-1 h-10 w-full control read-only:bg-wash"
+        {...input}
+      />
+      <div id={`${id}-about`} aria-live="polite" className="mt-1 text-sm">
+        {found ? (
+          <p className={clsx("flex gap-1.5", invalid ? "text-bad" : "text-warn")}>
+            <StatusIcon tone={invalid ? "bad" : "warn"} className="mt-0.5" />
+            {found.message}
+          </p>
+        ) : (
+          hint && <p className="text-muted">{hint}</p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export interface Choice {
+  name: string;
+  value: string;
+  label: string;
+  hint?: string;
+  checked?: boolean;
+}
+
+export function Choices({
+  legend,
+  type,
+  choices,
+}: {
+  legend: string;
+  type: "radio" | "checkbox";
+  choices: readonly Choice[];
+}): ReactNode {
+  return (
+    <fieldset>
+      <legend className="mb-1 text-sm font-semibold">{legend}</legend>
+      {choices.map(({ name, value, label, hint, checked }) => (
+        <label key={name + value} className="flex cursor-pointer gap-2.5 py-1">
+          <input
+            type={type}
+            name={name}
+            value={value}
+            defaultChecked={checked}
+            className="mt-1 size-4 shrink-0 accent-action"
+          />
+          <span>
+            {label} {hint && <span className="block text-sm text-muted">{hint}</span>}
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}

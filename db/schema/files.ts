@@ -1,0 +1,74 @@
+import { id, index, primaryKey, sortable, table, text, whole } from "../kit";
+import { schools, users } from "./access";
+
+export const FILE_STATES = [
+  "checking",
+  "previewed",
+  "loading",
+  "loaded",
+  "refused",
+  "discarded",
+  "written",
+] as const;
+
+export const files = table(
+  "files",
+  {
+    id: id(),
+    schoolId: whole()
+      .notNull()
+      .references(() => schools.id),
+    userId: whole().references(() => users.id),
+    direction: text({ enum: ["in", "out"] }).notNull(),
+    name: sortable().notNull(),
+    kind: text(),
+    state: text({ enum: FILE_STATES }).notNull(),
+    bytes: whole().notNull(),
+    /** A keyed hash of the content, by which a load that was cut off is found again. */
+    digest: text(),
+    /** The name of the encrypted copy, while there is one. */
+    storedAs: text(),
+    /** Data records in the file, known once its envelope is checked. */
+    records: whole(),
+    /** The last line that the preview or the load has dealt with. */
+    doneThrough: whole().notNull().default(0),
+    accepted: whole().notNull().default(0),
+    unchanged: whole().notNull().default(0),
+    rejected: whole().notNull().default(0),
+    newStudents: whole().notNull().default(0),
+    errors: whole().notNull().default(0),
+    warnings: whole().notNull().default(0),
+    createdAt: whole().notNull(),
+    finishedAt: whole(),
+  },
+  (t) => [index("files_school").on(t.schoolId, t.id)],
+);
+
+export const fileFindings = table(
+  "file_findings",
+  {
+    id: id(),
+    fileId: whole()
+      .notNull()
+      .references(() => files.id),
+    line: whole(),
+    field: text().notNull(),
+    code: text().notNull(),
+    severity: text({ enum: ["error", "warning"] }).notNull(),
+    message: text().notNull(),
+  },
+  (t) => [index("file_findings_file").on(t.fileId, t.severity, t.id)],
+);
+
+/** The encrypted lines of each student who had a record rejected, to mend and send again. */
+export const fileRejects = table(
+  "file_rejects",
+  {
+    fileId: whole()
+      .notNull()
+      .references(() => files.id),
+    line: whole().notNull(),
+    sealed: text().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.fileId, t.line] })],
+);

@@ -1,0 +1,5 @@
+export * from "./access";
+export * from "./files";
+export * from "./history";
+export * from "./jobs";
+export * from "./students";

@@ -1,0 +1,21 @@
+/** @type {import("next").NextConfig} */
+export default {
+  poweredByHeader: false,
+  devIndicators: false,
+  serverExternalPackages: ["better-sqlite3", "pg", "exceljs", "iconv-lite"],
+  // Lets a page answer 403.
+  experimental: { authInterrupts: true },
+  // `npm test` runs the type checker once, over all the source.
+  typescript: { ignoreBuildErrors: true },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "x-content-type-options", value: "nosniff" },
+        { key: "x-frame-options", value: "DENY" },
+        { key: "referrer-policy", value: "same-origin" },
+      ],
+    },
+    { source: "/api/:path*", headers: [{ key: "cache-control", value: "no-store" }] },
+  ],
+};

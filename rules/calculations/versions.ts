@@ -1,0 +1,122 @@
+import { byEffect, keysOf, type Provenance } from "../values/facts";
+import { GRANT_FIELDS, type GrantFacts } from "../values/grant-facts";
+import { LOAN_FIELDS, type LoanFacts } from "../values/loan-facts";
+
+/** What one source said about one loan or grant. `recordId` is the same in all its versions. */
+export type Version<F> = F & Provenance & { recordId: number; studentId: number };
+
+/** How the versions of loans, or of grants, are told apart and put together. */
+export interface RecordKind<F> {
+  keys: readonly (keyof F)[];
+  /** Zero for different records; otherwise, the higher the more alike. */
+  likeness: (a: F, b: F) => number;
+}
+
+function differ<T>(a: T | null, b: T | null): boolean {
+  return a !== null && b !== null && a !== b;
+}
+
+function agreeing<F>(a: F, b: F, keys: readonly (keyof F)[]): number {
+  return keys.filter((key) => a[key] !== null && a[key] === b[key]).length;
+}
+
+const SAME_REFERENCE = 100;
+
+/** D0 and D1 are one loan, relabelled as the 150% limit came and went. */
+const typeOf = (loan: LoanFacts): string | null => (loan.loanType === "D0" ? "D1" : loan.loanType);
+
+export const LOANS: RecordKind<LoanFacts> = {
+  keys: keysOf(LOAN_FIELDS),
+  likeness(a, b) {
+    if (typeOf(a) !== typeOf(b)) return 0;
+    const score = agreeing(a, b, ["periodBegin", "periodEnd", "loanDate", "netAmount", "lastDisbursedOn"]);
+    if (a.reference !== null && a.reference === b.reference) return SAME_REFERENCE + score;
+    // A holder's own ID changes when the loan is sold; an award ID never does.
+    const resold = a.reference?.startsWith("#") && agreeing(a, b, ["loanDate", "amount"]) === 2;
+    if (differ(a.reference, b.reference) && !resold) return 0;
+    if (differ(a.schoolCode, b.schoolCode) || differ(a.loanDate, b.loanDate)) return 0;
+    if (differ(a.periodBegin, b.periodBegin)) return 0;
+    // With no date or amount to go by, only a loan that is just as bare can be the same one.
+    return score > 0 || (a.netAmount === b.netAmount && a.periodBegin === b.periodBegin) ? 1 + score : 0;
+  },
+};
+
+export const GRANTS: RecordKind<GrantFacts> = {
+  keys: keysOf(GRANT_FIELDS),
+  likeness(a, b) {
+    if (a.grantType !== b.grantType || a.awardYear !== b.awardYear) return 0;
+    if (differ(a.schoolCode, b.schoolCode) || differ(a.reference, b.reference)) return 0;
+    return 1 + agreeing(a, b, ["reference", "schoolCode", "grantSequence", "awarded", "lastDisbursedOn"]);
+  },
+};
+
+/** For each incoming record, the known one that it is. No known record is taken twice. */
+export function pairUp<F, Known extends F>(
+  kind: RecordKind<F>,
+  incoming: readonly F[],
+  known: readonly Known[],
+): (Known | undefined)[] {
+  const pairs: { at: number; candidate: Known; score: number }[] = [];
+  incoming.forEach((record, at) => {
+    for (const candidate of known) {
+      const score = kind.likeness(record, candidate);
+      if (score > 0) pairs.push({ at, candidate, score });
+    }
+  });
+  const matches = new Array<Known | undefined>(incoming.length).fill(undefined);
+  const taken = new Set<Known>();
+  for (const { at, candidate } of pairs.sort((a, b) => b.score - a.score)) {
+    if (matches[at] || taken.has(candidate)) continue;
+    matches[at] = candidate;
+    taken.add(candidate);
+  }
+  return matches;
+}
+
+/** The newer version, with whatever it leaves unsaid kept from the older. */
+export function overlay<F>(kind: RecordKind<F>, older: Version<F>, newer: Version<F>): Version<F> {
+  const merged = { ...newer, recordId: older.recordId };
+  for (const key of kind.keys) merged[key] ??= older[key] as never;
+  return merged;
+}
+
+/** Each record's versions, oldest first. A record that two merged students both hold is one record. */
+export function versionsByRecord<F>(kind: RecordKind<F>, versions: readonly Version<F>[]): Version<F>[][] {
+  const byStudent = new Map<number, Map<number, Version<F>[]>>();
+  for (const version of versions) {
+    const records = byStudent.get(version.studentId) ?? new Map<number, Version<F>[]>();
+    byStudent.set(version.studentId, records);
+    const others = records.get(version.recordId);
+    if (others) others.push(version);
+    else records.set(version.recordId, [version]);
+  }
+  const all: Version<F>[][] = [];
+  for (const records of byStudent.values()) {
+    const own = [...records.values()].map((group) => group.sort(byEffect));
+    const earlier = all.map((group) => latest(kind, group));
+    const twins =
+      earlier.length === 0
+        ? []
+        : pairUp(
+            kind,
+            own.map((group) => latest(kind, group)),
+            earlier,
+          );
+    own.forEach((group, at) => {
+      const twin = twins[at];
+      const shared = twin && all[earlier.indexOf(twin)];
+      if (shared) shared.splice(0, shared.length, ...[...shared, ...group].sort(byEffect));
+      else all.push(group);
+    });
+  }
+  return all;
+}
+
+/** A record as it stands after these versions, which are oldest first and not empty. */
+export function latest<F>(kind: RecordKind<F>, versions: readonly Version<F>[]): Version<F> {
+  return versions.reduce((older, newer) => overlay(kind, older, newer));
+}
+
+export function currentRecords<F>(kind: RecordKind<F>, versions: readonly Version<F>[]): Version<F>[] {
+  return versionsByRecord(kind, versions).map((group) => latest(kind, group));
+}

@@ -1,0 +1,57 @@
+import type { Finding, Severity } from "./finding";
+
+interface Edit {
+  severity: Severity;
+  /** The condition, for the edit reference in the docs. */
+  when: string;
+}
+
+const error = (when: string): Edit => ({ severity: "error", when });
+const warning = (when: string): Edit => ({ severity: "warning", when });
+
+/** Every edit. A `local-` code is our own; federal ones keep their number under a prefix. */
+export const EDITS = {
+  "local-required": error("A field that the record needs is blank."),
+  "local-too-long": error("A typed value is longer than its field."),
+  "local-bad-text": error("A value holds control characters, or a typed name holds an SSN."),
+  "local-bad-date": error("A date is not on the calendar."),
+  "local-two-digit-year": error("A date has a two-digit year. The century is never guessed."),
+  "local-future-date": error("A birth date, or the day for “as known on”, is after today."),
+  "local-unlikely-age": warning("The birth date makes the student younger than 12 or older than 100."),
+  "local-bad-ssn": error("An SSN is not nine digits. Lost zeros are never guessed."),
+  "local-unissued-ssn": warning("A typed SSN is in a range that is never issued."),
+  "local-no-name": error("Both the first and the last name are blank."),
+  "local-bad-number": error("An amount, percentage or year holds something other than digits."),
+  "local-bad-flag": error("A yes-or-no field holds something other than Y, N or a blank."),
+  "local-bad-code": error("A code is not in the form that its field takes."),
+  "local-bad-email": error("An email address is not in the form name@host."),
+  "local-weak-password": error("A password is under 12 characters, or easy to guess."),
+  "local-wrong-password": error("The password given for an existing account is not right."),
+  "local-taken": error("An OPEID or a student ID is already in use."),
+  "local-empty-file": error("The file holds no records. It is refused whole."),
+  "local-unknown-file": error("The file is of no kind that AidLedger reads. It is refused whole."),
+  "local-file-too-large": error("An upload is over the size limit. It is refused whole."),
+  "local-line-too-long": error("A line is over the length limit. The file is refused whole."),
+  "local-bad-header": error("A header is missing, out of place or unreadable. The file is refused whole."),
+  "local-bad-trailer": error(
+    "A trailer is missing or unreadable, as in a file cut short. It is refused whole.",
+  ),
+  "local-wrong-count": error("A trailer's count differs from the records found. The file is refused whole."),
+  "local-refused": error("The command itself was refused, as for an unknown school or a missing file."),
+  "local-record-cut": error("A record is shorter than its layout, among records that are whole."),
+  "local-record-long": error("A record runs past the end of its layout."),
+  "local-unknown-record": error("A record's type, or an ISIR's year and version, has no layout."),
+  "local-transport": warning("The transport lines suggest that part of an ISIR file is missing."),
+  "local-future-file": warning("A file's facts are dated after today. They outrank anything dated before."),
+  "local-other-school": warning("An extract is addressed to another school."),
+  "local-school-not-listed": warning("An ISIR does not list the school that loads it."),
+  "local-amounts-in-dollars": warning("An ISIR's 15-byte amounts are left-aligned, and are read as dollars."),
+  "local-unknown-code": warning("A loan's type or status is not in our lists. It is kept as given."),
+  "local-identity-conflict": warning("Identifiers partly match another student's. The two are kept apart."),
+} as const satisfies Record<string, Edit>;
+
+export type EditCode = keyof typeof EDITS;
+
+export function finding(code: EditCode, field: string, message: string): Finding {
+  return { code, severity: EDITS[code].severity, field, message };
+}

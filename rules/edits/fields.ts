@@ -1,0 +1,77 @@
+import { type Day, readTypedDay } from "../values/day";
+import { finding } from "./catalogue";
+import type { Finding } from "./finding";
+
+/** Gathers the findings on one form while it tidies each typed value. */
+export class FieldEdits {
+  readonly findings: Finding[] = [];
+
+  add(...parts: Parameters<typeof finding>): void {
+    this.findings.push(finding(...parts));
+  }
+
+  /** `label` reads inside a sentence: "the first name". */
+  text(field: string, label: string, typed: string, rule: { most: number; required?: boolean }): string {
+    const text = typed
+      .normalize("NFC")
+      .replace(/\s+/g, " ")
+      .replace(/[\u200b\ufeff]/g, "")
+      .trim();
+    if (text === "" && rule.required) this.add("local-required", field, `Enter ${label}.`);
+    else if (text.length > rule.most) {
+      this.add(
+        "local-too-long",
+        field,
+        `Shorten ${label} to ${rule.most} characters. It has ${text.length}.`,
+      );
+    } else if (/[\p{Cc}\p{Cs}]/u.test(text)) {
+      this.add("local-bad-text", field, `Type ${label} again. It holds a character that cannot be shown.`);
+    }
+    return text;
+  }
+
+  /** A code of a fixed form, in upper case. `form` describes it: "eight digits". */
+  code(
+    field: string,
+    label: string,
+    typed: string,
+    rule: { pattern: RegExp; form: string; required?: boolean },
+  ): string {
+    const code = typed.trim().toUpperCase();
+    if (code === "") {
+      if (rule.required) this.add("local-required", field, `Enter ${label}.`);
+    } else if (!rule.pattern.test(code)) this.add("local-bad-code", field, `Enter ${label} as ${rule.form}.`);
+    return code;
+  }
+
+  email(field: string, typed: string, required: boolean): string {
+    const before = this.findings.length;
+    const email = this.text(field, "an email address", typed, { most: 254, required }).toLowerCase();
+    if (
+      email !== "" &&
+      this.findings.length === before &&
+      !/^[^\s@,;<>]+@[^\s@,;<>]+\.[^\s@,;<>]+$/.test(email)
+    ) {
+      this.add("local-bad-email", field, "Enter an email address in the form name@college.edu.");
+    }
+    return email;
+  }
+
+  /** A day up to today. The result means nothing when a finding was added. */
+  pastDay(field: string, label: string, typed: string, today: Day): Day | null {
+    const read = readTypedDay(typed);
+    if (typed.trim() === "") this.add("local-required", field, `Enter ${label}.`);
+    else if ("day" in read) {
+      if (read.day <= today) return read.day;
+      this.add("local-future-date", field, `Check ${label}. It is after today.`);
+    } else if (read.problem === "two-digit-year") {
+      this.add(
+        "local-two-digit-year",
+        field,
+        `Give all four digits of the year in ${label}. The century is not guessed.`,
+      );
+    } else
+      this.add("local-bad-date", field, `Enter ${label} as a real date, month first, such as 04/15/2004.`);
+    return null;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Total } from "../calculations/totals";
+import { sourceText } from "../values/fact-text";
+import { NOT_APPLICABLE } from "../values/facts";
+
+export interface WorkingLine {
+  label: string;
+  value: string;
+  note?: string;
+  /** A subtotal or the answer. */
+  strong?: boolean;
+}
+
+/** What "Why?" opens: a figure's inputs, its rule and the rule's source. */
+export interface Working {
+  title: string;
+  lines: WorkingLine[];
+  rules: string[];
+  sources: string[];
+}
+
+export const STRICTER_RULE =
+  "Where NSLDS's figure and the one from the records on file differ, the higher is used.";
+
+/** The closing lines of any total: what is on file, what was reported, and which is used. */
+export function stricterLines(
+  total: Total,
+  onFile: string,
+  format: (value: number) => string,
+): WorkingLine[] {
+  const { reported } = total;
+  const value = reported && (reported.value === NOT_APPLICABLE ? "N/A" : format(reported.value));
+  return [
+    { label: onFile, value: format(total.calculated), strong: true },
+    {
+      label: "Reported by NSLDS",
+      value: value ?? "Not reported",
+      ...(reported && { note: sourceText(reported.from) }),
+    },
+    { label: "Used for eligibility", value: format(total.used), strong: true },
+  ];
+}

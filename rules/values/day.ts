@@ -1,0 +1,63 @@
+/** A calendar date as `YYYY-MM-DD`. It has no time zone, and sorts as text. */
+export type Day = string;
+
+const MS_PER_DAY = 86_400_000;
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+/** The day with these parts, or null when the calendar has no such day. */
+export function dayOf(year: number, month: number, date: number): Day | null {
+  const real = year >= 1000 && year <= 9999 && month >= 1 && month <= 12;
+  if (!real || !(date >= 1 && date <= daysInMonth(year, month))) return null;
+  return `${year}-${String(month).padStart(2, "0")}-${String(date).padStart(2, "0")}`;
+}
+
+export function isDay(text: string): boolean {
+  const parts = /^(\d{4})-(\d{2})-(\d{2})$/.exec(text);
+  return parts !== null && dayOf(Number(parts[1]), Number(parts[2]), Number(parts[3])) !== null;
+}
+
+export function addDays(day: Day, days: number): Day {
+  return new Date(Date.parse(day) + days * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+export function daysBetween(from: Day, to: Day): number {
+  return (Date.parse(to) - Date.parse(from)) / MS_PER_DAY;
+}
+
+export function yearOf(day: Day): number {
+  return Number(day.slice(0, 4));
+}
+
+export function ageOn(birthDate: Day, day: Day): number {
+  return yearOf(day) - yearOf(birthDate) - (day.slice(5) < birthDate.slice(5) ? 1 : 0);
+}
+
+export function formatDay(day: Day): string {
+  return `${MONTHS[Number(day.slice(5, 7)) - 1] ?? ""} ${Number(day.slice(8))}, ${yearOf(day)}`;
+}
+
+export type TypedDay = { day: Day } | { problem: "two-digit-year" | "not-a-date" };
+
+/** Reads a date as people type it. Slashed dates are month first; a century is never guessed. */
+export function readTypedDay(typed: string): TypedDay {
+  const text = typed.normalize("NFKC").trim();
+  if (/^\d{1,2}[/.-]\d{1,2}[/.-]\d{2}$/.test(text)) return { problem: "two-digit-year" };
+  const parts = (
+    /^(?<year>\d{4})[/.-](?<month>\d{1,2})[/.-](?<date>\d{1,2})$/.exec(text) ??
+    /^(?<month>\d{1,2})[/.-](?<date>\d{1,2})[/.-](?<year>\d{4})$/.exec(text) ??
+    /^(?<year>(?:19|20)\d{2})(?<month>\d{2})(?<date>\d{2})$/.exec(text) ??
+    /^(?<month>\d{2})(?<date>\d{2})(?<year>\d{4})$/.exec(text)
+  )?.groups;
+  const day = parts && dayOf(Number(parts.year), Number(parts.month), Number(parts.date));
+  return day ? { day } : { problem: "not-a-date" };
+}
+
+/** The form that `readTypedDay` reads back and that staff expect in a field. */
+export function typedDay(day: Day): string {
+  return `${day.slice(5, 7)}/${day.slice(8)}/${day.slice(0, 4)}`;
+}

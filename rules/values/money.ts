@@ -1,0 +1,36 @@
+/** An amount in whole cents. */
+export type Cents = number;
+
+export function dollars(wholeDollars: number): Cents {
+  return wholeDollars * 100;
+}
+
+export function sum<T>(items: readonly T[], amountOf: (item: T) => number): number {
+  let total = 0;
+  for (const item of items) total += amountOf(item);
+  return total;
+}
+
+/** `amount × part ÷ whole`, half rounding up. BigInt keeps large products exact. */
+export function share(amount: number, part: number, whole: number): number {
+  if (whole === 0) return 0;
+  return Number((2n * BigInt(amount) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole)));
+}
+
+/** A scaled integer as decimal text, without trailing zeros: (123450, 2) is "1234.5". */
+export function decimalText(scaled: number, places: number): string {
+  const digits = String(Math.abs(scaled)).padStart(places + 1, "0");
+  const fraction = digits.slice(-places).replace(/0+$/, "");
+  return `${scaled < 0 ? "-" : ""}${digits.slice(0, -places)}${fraction ? `.${fraction}` : ""}`;
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** "$1,234", with cents only when there are some. */
+export function formatMoney(cents: Cents): string {
+  const rest = Math.abs(cents) % 100;
+  const whole = formatCount((Math.abs(cents) - rest) / 100);
+  return `${cents < 0 ? "−" : ""}$${whole}${rest ? `.${String(rest).padStart(2, "0")}` : ""}`;
+}

@@ -1,0 +1,140 @@
+import { Readable } from "node:stream";
+import { eq } from "drizzle-orm";
+import { installation, users } from "@/db";
+import { awardYearOf } from "@/rules/values/award-year";
+import { type Day, typedDay } from "@/rules/values/day";
+import { type Role, ROLES } from "@/rules/values/roles";
+import {
+  addSchool,
+  allSchools,
+  demoEmail,
+  grantRoles,
+  hasUsers,
+  insertUser,
+  requireSchool,
+  schoolWithOpeid,
+} from "../access";
+import { importFile } from "../files";
+import {
+  COMMAND_LINE,
+  type Context,
+  contextAt,
+  installationFact,
+  Refusal,
+  type Runtime,
+  systemClock,
+} from "../platform";
+import { addStudent, refreshStaleStandings } from "../students";
+import { federalFiles } from "./federal-files";
+import { COLLEGES, LARKFIELD, type Life, ordinaryLife, TAMARACK } from "./life";
+import { seeded } from "./random";
+import { storyLives } from "./stories";
+
+export { FIRST_NAMES, LAST_NAMES } from "./names";
+export { seeded } from "./random";
+
+const SEED = 1965;
+
+const DEMO_USERS: Readonly<Record<Role, string>> = {
+  aid: "Avery Demo",
+  registrar: "Reese Demo",
+  bursar: "Blake Demo",
+  auditor: "Arden Demo",
+  admin: "Addison Demo",
+  student: "Marisol Quintero",
+  operator: "Oakley Demo",
+};
+
+export function demoLives(today: Day, count: number): Life[] {
+  const [lives, random] = [storyLives(today), seeded(SEED)];
+  while (lives.length < count) lives.push(ordinaryLife(random, lives.length + 100, awardYearOf(today)));
+  return lives;
+}
+
+/** Gives this year's students their IDs at each college, as staff would, and returns the demo student's record. */
+async function numberStudents(
+  contextFor: (opeid: string) => Promise<Context>,
+  lives: readonly Life[],
+): Promise<number | null> {
+  let first: number | null = null;
+  for (const [serial, life] of lives.entries()) {
+    const opeid = life.years.at(-1)?.opeid ?? LARKFIELD;
+    const studentNumber = `${COLLEGES.find((college) => college.opeid === opeid)?.schoolName[0] ?? "S"}${400_100 + serial}`;
+    const { studentId } = await addStudent(await contextFor(opeid), {
+      ...life,
+      birthDate: typedDay(life.birthDate),
+      studentNumber,
+    });
+    first ??= studentId;
+  }
+  return first;
+}
+
+async function addUsers(runtime: Runtime, studentId: number | null): Promise<void> {
+  const [home, second] = [
+    await requireSchool(runtime.db.read, LARKFIELD),
+    await requireSchool(runtime.db.read, TAMARACK),
+  ];
+  await runtime.db.write(async (tx) => {
+    for (const role of ROLES) {
+      const email = demoEmail(role);
+      const [existing] = await tx.select().from(users).where(eq(users.email, email));
+      const userId =
+        existing?.id ??
+        (await insertUser(tx, runtime, { email, name: DEMO_USERS[role], passwordHash: null }));
+      await grantRoles(tx, {
+        userId,
+        schoolId: home.id,
+        roles: [role],
+        studentId: role === "student" ? studentId : null,
+      });
+      if (role === "aid")
+        await grantRoles(tx, { userId, schoolId: second.id, roles: [role], studentId: null });
+    }
+    await tx.update(installation).set({ value: "ready" }).where(eq(installation.name, "demo"));
+  });
+}
+
+/** Fills an empty database with the demo. Its history is loaded as federal files, each on the day it would have come. */
+export async function ensureDemo(runtime: Runtime, onStart: () => void, students = 2000): Promise<void> {
+  const { db, clock } = runtime;
+  const state = await installationFact(db.read, "demo");
+  if (state === "ready") return;
+  if (state === undefined) {
+    if ((await allSchools(db.read)).length > 0 || (await hasUsers(db.read))) {
+      throw new Refusal(
+        "invalid",
+        "This database holds real records, so it cannot serve the demo. Give the demo its own AIDLEDGER_DATA, with no DATABASE_URL.",
+      );
+    }
+    await db.write((tx) => tx.insert(installation).values({ name: "demo", value: clock.today() }));
+  }
+  onStart();
+  // A start that was cut off goes on with the same date, and so the same files.
+  const today = state ?? clock.today();
+  for (const college of COLLEGES) {
+    if (!(await schoolWithOpeid(db.read, college.opeid)))
+      await addSchool({ ...runtime, actor: COMMAND_LINE }, college);
+  }
+  const contextOn = async (day: Day, opeid: string): Promise<Context> =>
+    contextAt({ ...runtime, clock: systemClock(day) }, await requireSchool(db.read, opeid));
+
+  const lives = demoLives(today, students);
+  for (const { day, opeid, name, lines } of federalFiles(
+    lives,
+    COLLEGES.map((college) => college.opeid),
+    today,
+  )) {
+    const text = [...lines()].join("\r\n");
+    if (text === "") continue;
+    const result = await importFile(await contextOn(day, opeid), {
+      name,
+      chunks: Readable.from([Buffer.from(text)]),
+    });
+    if (result.refused || result.rejected > 0)
+      throw new Error(`The demo's own file ${name} did not load cleanly.`);
+  }
+  const studentId = await numberStudents((opeid) => contextOn(today, opeid), lives.slice(0, 300));
+  await refreshStaleStandings(runtime);
+  await addUsers(runtime, studentId);
+}

@@ -1,0 +1,16 @@
+export { processFile, type Watcher } from "./process";
+export {
+  allFindings,
+  countWaitingFiles,
+  type FileSummary,
+  type FileView,
+  listFiles,
+  listFindings,
+  readFile,
+  rejectedRecords,
+} from "./read-files";
+export { confirmLoad, discardFile, importFile, receiveUpload, refusedResult, tryFile } from "./receive";
+export { filesRouter } from "./router";
+export type { ImportResult } from "./tally";
+export { tidyFiles } from "./tidy";
+export { noteWrittenFile } from "./written";

@@ -1,0 +1,156 @@
+import { eq } from "drizzle-orm";
+import { fileFindings, fileRejects, files, only, schools, type Transaction } from "@/db";
+import type { LineFinding } from "@/rules/edits/finding";
+import { audit, type Context, contextAt, isRefusal, type Refusal, type Runtime } from "../platform";
+import { reportPreviewer, takeReports } from "../students";
+import { type Reading, type ReadyEntry, startReading } from "./reading";
+import { readStored, removeStored } from "./store";
+import { countFindings, type FileRow, judgeBatch, NOTHING_YET, recordsRead, type Step } from "./tally";
+
+export interface Watcher {
+  onProgress?: (done: number, of: number) => void;
+}
+
+export async function lockFile(tx: Transaction, id: number): Promise<FileRow> {
+  await tx.lockRows(files, [id]);
+  return only(await tx.select().from(files).where(eq(files.id, id)));
+}
+
+async function saveStep(
+  tx: Transaction,
+  fileId: number,
+  { tally, findings }: Step,
+  also: Partial<FileRow> = {},
+): Promise<void> {
+  await tx.insertMany(
+    fileFindings,
+    findings.map((finding) => ({ ...finding, fileId })),
+  );
+  await tx
+    .update(files)
+    .set({ ...tally, ...also })
+    .where(eq(files.id, fileId));
+}
+
+export async function forgetProgress(tx: Transaction, fileId: number): Promise<void> {
+  await tx.delete(fileFindings).where(eq(fileFindings.fileId, fileId));
+  await tx.update(files).set(NOTHING_YET).where(eq(files.id, fileId));
+}
+
+export function findingsOf(refusal: Refusal): LineFinding[] {
+  return refusal.detail.findings.map((finding) => ({ line: null, ...finding }));
+}
+
+/** Runs `work` only while the file is still in the state it began in: it may have been discarded, or finished by another. */
+function whileUnchanged<T>(
+  { db }: Runtime,
+  file: FileRow,
+  work: (tx: Transaction, now: FileRow) => Promise<T>,
+): Promise<T | null> {
+  return db.write(async (tx) => {
+    const now = await lockFile(tx, file.id);
+    return now.state === file.state ? work(tx, now) : null;
+  });
+}
+
+/** Ends the file's work. Its stored copy goes, since an ISIR's raw text must not be kept. */
+async function close(
+  runtime: Runtime,
+  file: FileRow,
+  state: "loaded" | "refused",
+  findings: LineFinding[] = [],
+): Promise<void> {
+  await whileUnchanged(runtime, file, (tx, now) =>
+    saveStep(tx, file.id, countFindings(now, findings, Infinity), {
+      state,
+      storedAs: null,
+      finishedAt: runtime.clock.now(),
+    }),
+  );
+  if (file.storedAs) await removeStored(runtime, file.storedAs);
+}
+
+/** The progress and the records commit together, so a load that is killed goes on where it stopped and applies nothing twice. */
+function loadBatch(context: Context, file: FileRow, batch: readonly ReadyEntry[]): Promise<Step | null> {
+  return whileUnchanged(context, file, async (tx, now) => {
+    const entries = batch.filter(({ lastLine }) => lastLine > now.doneThrough);
+    const step = await judgeBatch(now, entries, context.settings.listedFindings, (reports) =>
+      takeReports(tx, context, reports, file.id),
+    );
+    const rejects = entries.flatMap(({ toMend, firstLine }) =>
+      toMend ? [{ fileId: file.id, line: firstLine, sealed: context.vault.seal(toMend.join("\n")) }] : [],
+    );
+    await tx.insertMany(fileRejects, rejects);
+    await saveStep(tx, file.id, step);
+    if (entries[0])
+      await audit(tx, context, "records-loaded", {
+        fileId: file.id,
+        lines: [entries[0].firstLine, step.tally.doneThrough],
+      });
+    return step;
+  });
+}
+
+function batchPreviewer(
+  context: Context,
+  file: FileRow,
+  reading: Reading,
+  start: Step,
+): (batch: ReadyEntry[]) => Promise<Step | null> {
+  const preview = reportPreviewer(context, reading.comesAgain);
+  let step = start;
+  return async (batch) => {
+    step = await judgeBatch(step.tally, batch, context.settings.listedFindings, preview);
+    return whileUnchanged(context, file, (tx) => saveStep(tx, file.id, step).then(() => step));
+  };
+}
+
+/** Previews a file that is `checking`, or loads one that is `loading`. In any other state there is nothing to do. */
+export async function processFile(runtime: Runtime, fileId: number, watcher: Watcher = {}): Promise<void> {
+  const found = only(
+    await runtime.db.read
+      .select()
+      .from(files)
+      .innerJoin(schools, eq(schools.id, files.schoolId))
+      .where(eq(files.id, fileId)),
+  );
+  const file = found.files;
+  const { storedAs, state } = file;
+  if (storedAs === null || (state !== "checking" && state !== "loading")) return;
+  const context = contextAt(runtime, found.schools, file.userId);
+
+  let reading: Reading;
+  try {
+    reading = await startReading(context, () => readStored(runtime, storedAs));
+  } catch (error) {
+    if (isRefusal(error)) return close(runtime, file, "refused", findingsOf(error));
+    // Discarding a file takes its stored copy from under us.
+    if ((await whileUnchanged(runtime, file, () => Promise.resolve(true))) === null) return;
+    throw error;
+  }
+
+  // A preview starts over; so does a load that had not got past its envelope.
+  const start = await whileUnchanged(runtime, file, async (tx, now): Promise<Step> => {
+    if (state === "loading" && now.doneThrough > 0) return { tally: now, findings: [] };
+    const step = countFindings(NOTHING_YET, reading.findings, runtime.settings.listedFindings);
+    await forgetProgress(tx, fileId);
+    await saveStep(tx, fileId, step, { kind: reading.kind, records: reading.records });
+    return step;
+  });
+  if (!start) return;
+
+  const handle =
+    state === "loading"
+      ? (batch: ReadyEntry[]) => loadBatch(context, file, batch)
+      : batchPreviewer(context, file, reading, start);
+  for await (const batch of reading.batches(start.tally.doneThrough)) {
+    const step = await handle(batch);
+    if (!step) return;
+    watcher.onProgress?.(recordsRead(step.tally), reading.records);
+  }
+  if (state === "loading") await close(runtime, file, "loaded");
+  else
+    await whileUnchanged(runtime, file, (tx) =>
+      tx.update(files).set({ state: "previewed" }).where(eq(files.id, fileId)),
+    );
+}

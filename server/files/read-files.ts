@@ -1,0 +1,144 @@
+import { and, asc, count, desc, eq, gt, inArray } from "drizzle-orm";
+import { z } from "zod";
+import { FILE_STATES, fileFindings, fileRejects, files, only, users } from "@/db";
+import { rewrapExtract } from "../formats";
+import { hasFailed } from "../jobs";
+import { action, auditLook, type Context, pageOf, paging, Refusal, rowId } from "../platform";
+import type { FileRow } from "./tally";
+
+export async function requireFile({ db, school }: Context, fileId: number): Promise<FileRow> {
+  const [file] = await db.read
+    .select()
+    .from(files)
+    .where(and(eq(files.id, fileId), eq(files.schoolId, school.id)));
+  if (!file) throw new Refusal("not-found", "This school has no such file.");
+  return file;
+}
+
+export type FileSummary = Omit<FileRow, "digest" | "storedAs" | "schoolId" | "userId" | "doneThrough">;
+
+function summaryOf({ digest, storedAs, schoolId, userId, doneThrough, ...summary }: FileRow): FileSummary {
+  return summary;
+}
+
+export const listFiles = action({
+  may: "read-files",
+  input: z.object({
+    direction: z.enum(["in", "out"]).optional(),
+    states: z.array(z.enum(FILE_STATES)).optional(),
+    sort: z.enum(["when", "name", "accepted"]).default("when"),
+    descending: z.boolean().default(true),
+    ...paging,
+  }),
+  async run({ db, school, settings }, input) {
+    const where = and(
+      eq(files.schoolId, school.id),
+      input.direction && eq(files.direction, input.direction),
+      input.states && inArray(files.state, input.states),
+    );
+    const direction = input.descending ? desc : asc;
+    const sorted = { when: files.createdAt, name: files.name, accepted: files.accepted }[input.sort];
+    const { total } = only(await db.read.select({ total: count() }).from(files).where(where));
+    return pageOf(settings, input, total, async (limit, offset) => {
+      const rows = await db.read
+        .select({ file: files, by: users.name })
+        .from(files)
+        .leftJoin(users, eq(users.id, files.userId))
+        .where(where)
+        .orderBy(direction(sorted), direction(files.id))
+        .limit(limit)
+        .offset(offset);
+      return rows.map(({ file, by }) => ({ ...summaryOf(file), by }));
+    });
+  },
+});
+
+export async function countWaitingFiles({ db, school }: Context): Promise<number> {
+  const waiting = and(eq(files.schoolId, school.id), eq(files.state, "previewed"));
+  return only(await db.read.select({ total: count() }).from(files).where(waiting)).total;
+}
+
+export interface FileView extends FileSummary {
+  /** The worker gave up on it, and the operator can retry. */
+  stalled: boolean;
+  hasRejects: boolean;
+}
+
+export const readFile = action({
+  may: "read-files",
+  input: z.object({ fileId: rowId }),
+  async run(context, { fileId }): Promise<FileView> {
+    const { read } = context.db;
+    const file = await requireFile(context, fileId);
+    const working = file.state === "checking" || file.state === "loading";
+    const rejects = await read
+      .select({ line: fileRejects.line })
+      .from(fileRejects)
+      .where(eq(fileRejects.fileId, fileId))
+      .limit(1);
+    const stalled =
+      working && (await hasFailed(read, file.state === "checking" ? "preview" : "load", fileId));
+    return { ...summaryOf(file), stalled, hasRejects: rejects.length > 0 };
+  },
+});
+
+const { line, field, code, severity, message } = fileFindings;
+
+/** Errors first, then by line. */
+export const listFindings = action({
+  may: "read-files",
+  input: z.object({ fileId: rowId, severity: z.enum(["error", "warning"]).optional(), ...paging }),
+  async run(context, input) {
+    const { db, settings } = context;
+    await requireFile(context, input.fileId);
+    const where = and(eq(fileFindings.fileId, input.fileId), input.severity && eq(severity, input.severity));
+    const { total } = only(await db.read.select({ total: count() }).from(fileFindings).where(where));
+    return pageOf(settings, input, Math.min(total, settings.listedFindings), (limit, offset) =>
+      db.read
+        .select({ line, field, code, severity, message })
+        .from(fileFindings)
+        .where(where)
+        .orderBy(severity, fileFindings.id)
+        .limit(limit)
+        .offset(offset),
+    );
+  },
+});
+
+export const allFindings = action({
+  may: "read-files",
+  input: z.object({ fileId: rowId }),
+  async run(context, { fileId }) {
+    await requireFile(context, fileId);
+    return context.db.read
+      .select({ line, field, code, severity, message })
+      .from(fileFindings)
+      .where(eq(fileFindings.fileId, fileId))
+      .orderBy(severity, fileFindings.id)
+      .limit(context.settings.listedFindings);
+  },
+});
+
+async function* rejectedStudents({ db, vault }: Context, fileId: number): AsyncGenerator<string[]> {
+  for (let after = 0; ;) {
+    const next = and(eq(fileRejects.fileId, fileId), gt(fileRejects.line, after));
+    const rows = await db.read.select().from(fileRejects).where(next).orderBy(fileRejects.line).limit(500);
+    if (rows.length === 0) return;
+    for (const row of rows) {
+      yield vault.open(row.sealed).split("\n");
+      after = row.line;
+    }
+  }
+}
+
+/** The lines of an extract that holds just the students with rejected records. It has their full SSNs. */
+export const rejectedRecords = action({
+  may: "load-files",
+  input: z.object({ fileId: rowId }),
+  async run(context, { fileId }) {
+    if (!(await readFile(context, { fileId })).hasRejects)
+      throw new Refusal("not-found", "This file has no records to mend.");
+    await auditLook(context, "rejects-downloaded", { fileId });
+    return rewrapExtract(rejectedStudents(context, fileId));
+  },
+});

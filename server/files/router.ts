@@ -1,0 +1,11 @@
+import { mutation, query, router } from "../platform";
+import { listFiles, listFindings, readFile } from "./read-files";
+import { confirmLoad, discardFile } from "./receive";
+
+export const filesRouter = router({
+  list: query(listFiles),
+  read: query(readFile),
+  findings: query(listFindings),
+  load: mutation(confirmLoad),
+  discard: mutation(discardFile),
+});

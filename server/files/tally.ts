@@ -1,0 +1,108 @@
+import type { files } from "@/db";
+import type { LineFinding } from "@/rules/edits/finding";
+import { onLine } from "../formats";
+import type { SealedReport, Taken } from "../students";
+import type { ReadyEntry } from "./reading";
+
+export type FileRow = typeof files.$inferSelect;
+export type Tally = Pick<
+  FileRow,
+  "doneThrough" | "accepted" | "unchanged" | "rejected" | "newStudents" | "errors" | "warnings"
+>;
+
+export const NOTHING_YET: Tally = {
+  doneThrough: 0,
+  accepted: 0,
+  unchanged: 0,
+  rejected: 0,
+  newStudents: 0,
+  errors: 0,
+  warnings: 0,
+};
+
+export const recordsRead = ({ accepted, unchanged, rejected }: Tally): number =>
+  accepted + unchanged + rejected;
+
+export interface Step {
+  tally: Tally;
+  /** The findings to keep. Errors and warnings each have the whole limit, so that warnings never crowd errors out. */
+  findings: LineFinding[];
+}
+
+export function countFindings(before: Tally, found: readonly LineFinding[], limit: number): Step {
+  const { doneThrough, accepted, unchanged, rejected, newStudents, errors, warnings } = before;
+  const tally = { doneThrough, accepted, unchanged, rejected, newStudents, errors, warnings };
+  return {
+    tally,
+    findings: found.filter(({ severity }) => ++tally[severity === "error" ? "errors" : "warnings"] <= limit),
+  };
+}
+
+/** Puts a batch through `take`, which loads or previews it, and counts what came of each record. */
+export async function judgeBatch(
+  before: Tally,
+  entries: readonly ReadyEntry[],
+  limit: number,
+  take: (reports: SealedReport[]) => Promise<Taken[]>,
+): Promise<Step> {
+  const outcomes = (await take(entries.flatMap(({ sealed }) => sealed ?? []))).values();
+  const tally = { ...before };
+  const found: LineFinding[] = [];
+  for (const entry of entries) {
+    const taken: Taken | undefined = entry.sealed ? outcomes.next().value : undefined;
+    const sound = entry.records - entry.rejected;
+    const accepted = Math.min(sound, taken?.changed ?? 0);
+    tally.accepted += accepted;
+    tally.unchanged += sound - accepted;
+    tally.rejected += entry.rejected;
+    tally.newStudents += Number(taken?.isNew ?? false);
+    tally.doneThrough = entry.lastLine;
+    for (const each of [...onLine(entry.firstLine, taken?.findings ?? []), ...entry.findings])
+      found.push(each);
+  }
+  return countFindings(tally, found, limit);
+}
+
+/** What `aidledger import --json` prints. */
+export interface ImportResult {
+  /** Null when the file was refused before its kind was known. */
+  kind: string | null;
+  read: number;
+  accepted: number;
+  unchanged: number;
+  rejected: number;
+  findings: LineFinding[];
+  /** Findings past the limit, which are counted and not listed. */
+  unlisted: number;
+  newStudents: number;
+  refused: boolean;
+  outputs: string[];
+}
+
+export function resultOf(
+  kind: string | null,
+  tally: Tally,
+  kept: readonly LineFinding[],
+  limit: number,
+  refused = false,
+): ImportResult {
+  const { accepted, unchanged, rejected, newStudents } = tally;
+  const findings = kept
+    .toSorted((a, b) => a.severity.localeCompare(b.severity))
+    .slice(0, limit)
+    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
+    .map(({ line, field, code, severity, message }) => ({ line, field, code, severity, message }));
+  const unlisted = tally.errors + tally.warnings - findings.length;
+  return {
+    kind,
+    read: recordsRead(tally),
+    accepted,
+    unchanged,
+    rejected,
+    findings,
+    unlisted,
+    newStudents,
+    refused,
+    outputs: [],
+  };
+}

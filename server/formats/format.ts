@@ -1,0 +1,77 @@
+import type { Finding, LineFinding } from "@/rules/edits/finding";
+import type { Identifiers } from "@/rules/edits/identity";
+import type { AwardYear } from "@/rules/values/award-year";
+import type { Day } from "@/rules/values/day";
+import type { Provenance } from "@/rules/values/facts";
+import type { GrantFacts } from "@/rules/values/grant-facts";
+import type { IsirFacts } from "@/rules/values/isir-facts";
+import type { LoanFacts } from "@/rules/values/loan-facts";
+import type { PersonName } from "@/rules/values/names";
+import type { OverpaymentList, SummaryFacts } from "@/rules/values/summary-facts";
+import type { Line } from "./lines";
+
+export interface IsirTransaction {
+  awardYear: AwardYear;
+  layout: string;
+  fafsaUuid: string | null;
+  transactionUuid: string | null;
+  personUuid: string | null;
+  transactionNumber: number;
+  facts: IsirFacts;
+}
+
+/** What one file says about one student. A loan's or grant's `reference` is still the whole award ID. */
+export interface StudentReport extends Pick<Provenance, "source" | "effectiveOn" | "sequence"> {
+  person: Identifiers;
+  formerNames: PersonName[];
+  summary: SummaryFacts | null;
+  overpayments: OverpaymentList;
+  loans: LoanFacts[];
+  grants: GrantFacts[];
+  isir: IsirTransaction | null;
+}
+
+/** A run of lines that is loaded together or not at all: one student's. */
+export interface Entry {
+  firstLine: number;
+  lastLine: number;
+  /** Data records, the rejected ones included. */
+  records: number;
+  rejected: number;
+  findings: LineFinding[];
+  /** Null when every record was rejected. */
+  report: StudentReport | null;
+  /** The lines to offer for mending, where some were rejected and the format allows keeping them. */
+  toMend: string[] | null;
+}
+
+export interface ReadFor {
+  opeid: string;
+  today: Day;
+}
+
+/** A file whose envelope is sound. */
+export interface Survey {
+  kind: FileKind;
+  records: number;
+  /** Warnings about the file as a whole. */
+  findings: LineFinding[];
+  entries: (lines: AsyncIterable<Line[]>) => AsyncGenerator<Entry[]>;
+}
+
+export type FileKind = "isir" | "history-extract" | "alert-extract";
+
+export interface Format {
+  /** Whether a file that starts with these lines is of this format. */
+  recognises: (opening: readonly Line[]) => boolean;
+  /** Checks the envelope, throwing a refusal if it is unsound, and tells `sawStudent` each SSN it passes. */
+  survey: (
+    lines: AsyncIterable<Line[]>,
+    reader: ReadFor,
+    sawStudent: (ssn: string) => void,
+  ) => Promise<Survey>;
+}
+
+export function onLine(line: number | null, findings: readonly Finding[]): LineFinding[] {
+  return findings.map(({ field, code, severity, message }) => ({ line, field, code, severity, message }));
+}

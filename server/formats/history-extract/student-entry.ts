@@ -1,0 +1,143 @@
+import { finding } from "@/rules/edits/catalogue";
+import { type Finding, hasErrors } from "@/rules/edits/finding";
+import { type Identifiers, identityFindings } from "@/rules/edits/identity";
+import { loanCodeFindings } from "@/rules/edits/loan-codes";
+import type { Day } from "@/rules/values/day";
+import { pickGrantFacts } from "@/rules/values/grant-facts";
+import { pickLoanFacts } from "@/rules/values/loan-facts";
+import { namesMatch } from "@/rules/values/names";
+import { pickSummaryFacts } from "@/rules/values/summary-facts";
+import { type Entry, onLine, type StudentReport } from "../format";
+import { type Fields, type Frame, type Layout, lengthFinding, readFramed, type RecordOf } from "../layout";
+import type { Line } from "../lines";
+import type { Header } from "./envelope";
+import { FORMER_NAME, GRANT, LOAN, OVERPAYMENT, RECORD_LENGTH, STUDENT, SUMMARY } from "./layout";
+
+/** An extract is fuller than an ISIR, whose transaction numbers stop at 99, so it wins on a shared day. */
+const AFTER_ISIRS = 100;
+
+/** Adds a record to its student's report, and gives any warnings. */
+type Addition = (report: StudentReport) => Finding[];
+
+interface DetailType {
+  /** Where the last field that is never blank ends. */
+  least: number;
+  read: (frame: Frame, findings: Finding[]) => Addition;
+}
+
+function detailType<F extends Fields>(
+  layout: Layout<F>,
+  least: number,
+  add: (report: StudentReport, record: RecordOf<F>) => Finding[] | undefined,
+): DetailType {
+  return {
+    least,
+    read(frame, findings) {
+      const record = layout.read(frame, findings);
+      return (report) => add(report, record) ?? [];
+    },
+  };
+}
+
+const DETAIL_TYPES: Readonly<Record<string, DetailType>> = {
+  1: detailType(SUMMARY, STUDENT.fields.recipientCode.end, (report, record) => {
+    report.summary = pickSummaryFacts(record);
+    return undefined;
+  }),
+  2: detailType(FORMER_NAME, FORMER_NAME.fields.firstName.start, (report, record) => {
+    if (record.firstName || record.lastName) report.formerNames.push({ ...record, suffix: "" });
+    return undefined;
+  }),
+  3: detailType(OVERPAYMENT, OVERPAYMENT.fields.status.end, (report, record) => {
+    if (record.status !== "N" && record.status !== "R") report.overpayments.items.push(record);
+    return undefined;
+  }),
+  4: detailType(GRANT, GRANT.fields.grantType.end, (report, record) => {
+    report.grants.push(pickGrantFacts(record));
+    return undefined;
+  }),
+  5: detailType(LOAN, LOAN.fields.netAmount.start, (report, record) => {
+    report.loans.push(pickLoanFacts(record));
+    return loanCodeFindings(record);
+  }),
+};
+
+export interface Detail {
+  line: Line;
+  findings: Finding[];
+  /** Missing when the record is rejected. */
+  sound?: { person: Identifiers; add: Addition };
+}
+
+export function readDetail(line: Line, padded: boolean, today: Day): Detail {
+  const type = DETAIL_TYPES[line.text.charAt(0)];
+  if (!type) {
+    const message = "The record type at position 1 is not 1 to 5. The line may have shifted or been split.";
+    return { line, findings: [finding("local-unknown-record", "record_type", message)] };
+  }
+  const misfit = lengthFinding(line, RECORD_LENGTH, type.least, padded);
+  if (misfit) return { line, findings: [misfit] };
+
+  const { record, findings } = readFramed(line, RECORD_LENGTH, (frame, found) => ({
+    student: STUDENT.read(frame, found),
+    add: type.read(frame, found),
+  }));
+  if (findings.length > 0) return { line, findings };
+  const { ssn, firstName, lastName, birthDate } = record.student;
+  const person = { ssn, firstName, middleName: "", lastName, suffix: "", birthDate };
+  const onPerson = identityFindings(person, today);
+  return hasErrors(onPerson)
+    ? { line, findings: onPerson }
+    : { line, findings: onPerson, sound: { person, add: record.add } };
+}
+
+export function isSamePerson(a: Identifiers, b: Identifiers): boolean {
+  return a.ssn === b.ssn && a.birthDate === b.birthDate && (a.firstName === b.firstName || namesMatch(a, b));
+}
+
+/** Puts one student's records together. `details` is not empty. */
+export function entryOf(details: readonly Detail[], header: Header, headerLine: string): Entry {
+  const person = details.find((detail) => detail.sound)?.sound?.person;
+  const report: StudentReport | null = person
+    ? {
+        source: "extract",
+        effectiveOn: header.date,
+        sequence: AFTER_ISIRS + (header.sequence ?? 0),
+        person,
+        formerNames: [],
+        summary: null,
+        overpayments: { items: [], covers: [] },
+        loans: [],
+        grants: [],
+        isir: null,
+      }
+    : null;
+
+  const entry: Entry = {
+    firstLine: details[0]?.line.number ?? 0,
+    lastLine: details.at(-1)?.line.number ?? 0,
+    records: details.length,
+    rejected: 0,
+    findings: [],
+    report,
+    toMend: null,
+  };
+  let lostOverpayment = false;
+  const seen = new Set<string>();
+  for (const { line, findings, sound } of details) {
+    // A line given twice is one record, not two loans.
+    if (sound && seen.size === seen.add(line.text).size) continue;
+    // A warning about the person is given once, not on each of their records.
+    const found =
+      sound && report ? [...(sound.person === person ? findings : []), ...sound.add(report)] : findings;
+    if (found.length > 0) entry.findings.push(...onLine(line.number, found));
+    if (sound) continue;
+    entry.rejected++;
+    lostOverpayment ||= !/^[1245]/.test(line.text);
+  }
+  // Silence clears an overpayment, so it counts only where no overpayment record could have been lost.
+  if (report?.summary && !lostOverpayment) report.overpayments.covers = "all";
+  // The whole student is offered back for the same reason: a type 1 sent alone would clear them.
+  if (entry.rejected > 0) entry.toMend = [headerLine, ...details.map(({ line }) => line.text)];
+  return entry;
+}

@@ -1,0 +1,96 @@
+import type { Day } from "@/rules/values/day";
+import type { Fields, Layout, Writable } from "../layout";
+import { readHeader } from "./envelope";
+import {
+  type ExtractKind,
+  FORMER_NAME,
+  GRANT,
+  HEADER,
+  LOAN,
+  OVERPAYMENT,
+  RECORD_LENGTH,
+  STUDENT,
+  SUMMARY,
+  TITLES,
+  TRAILER,
+} from "./layout";
+
+export interface ExtractStudent {
+  person: Writable<typeof STUDENT.fields>;
+  summary?: Writable<typeof SUMMARY.fields>;
+  formerNames?: Writable<typeof FORMER_NAME.fields>[];
+  overpayments?: Writable<typeof OVERPAYMENT.fields>[];
+  grants?: Writable<typeof GRANT.fields>[];
+  loans?: Writable<typeof LOAN.fields>[];
+}
+
+export interface ExtractHeading {
+  opeid: string;
+  date: Day;
+  sequence?: number;
+  kind?: ExtractKind;
+}
+
+function trailerLine(kind: ExtractKind, recordCount: number): string {
+  return TRAILER.write({ recordType: "9", title: TITLES[kind].trailer, recordCount }, RECORD_LENGTH);
+}
+
+function studentLines(student: ExtractStudent, recipientCode: string): string[] {
+  const lines = <F extends Fields>(
+    recordType: string,
+    layout: Layout<F>,
+    records: Writable<F>[] = [],
+  ): string[] =>
+    records.map((record) => {
+      const line = STUDENT.writeInto(Buffer.alloc(RECORD_LENGTH, " "), {
+        ...student.person,
+        recordType,
+        recipientCode,
+      });
+      return layout.writeInto(line, record).toString("latin1");
+    });
+  return [
+    ...lines("1", SUMMARY, student.summary && [student.summary]),
+    ...lines("2", FORMER_NAME, student.formerNames),
+    ...lines("3", OVERPAYMENT, student.overpayments),
+    ...lines("4", GRANT, student.grants),
+    ...lines("5", LOAN, student.loans),
+  ];
+}
+
+/** An extract's lines, without their line ends. */
+export function* writeExtract(
+  heading: ExtractHeading,
+  students: Iterable<ExtractStudent>,
+): Generator<string> {
+  const { opeid, date, sequence = 1, kind = "history-extract" } = heading;
+  const title = TITLES[kind].header;
+  yield HEADER.write(
+    { recordType: "0", title, schoolCode: opeid, servicerCode: "00000000", reportType: "E", date, sequence },
+    RECORD_LENGTH,
+  );
+  let count = 0;
+  for (const student of students) {
+    const lines = studentLines(student, opeid);
+    count += lines.length;
+    yield* lines;
+  }
+  yield trailerLine(kind, count);
+}
+
+/** Makes a loadable extract of the students offered for mending, each of whom comes with their header first. */
+export async function* rewrapExtract(students: AsyncIterable<string[]>): AsyncGenerator<string> {
+  let open: { header: string; count: number } | undefined;
+  const close = ({ header, count }: NonNullable<typeof open>): string =>
+    trailerLine(readHeader({ number: 1, text: header }).kind, count);
+  for await (const [header = "", ...lines] of students) {
+    if (open?.header !== header) {
+      if (open) yield close(open);
+      open = { header, count: 0 };
+      yield header;
+    }
+    open.count += lines.length;
+    yield* lines;
+  }
+  if (open) yield close(open);
+}

@@ -1,0 +1,37 @@
+import type { Format, ReadFor, Survey } from "./format";
+import { HISTORY_EXTRACT } from "./history-extract/file";
+import { ISIR_FILE } from "./isir/file";
+import { isTransport, type Line, refuseFile } from "./lines";
+
+const FORMATS: readonly Format[] = [HISTORY_EXTRACT, ISIR_FILE];
+const OPENING_LINES = 20;
+
+async function openingOf(lines: AsyncIterable<Line[]>): Promise<Line[]> {
+  const opening: Line[] = [];
+  for await (const batch of lines) {
+    // An ISIR file's opening record is spaces with at most a flag in them.
+    opening.push(
+      ...batch.filter((line) => !isTransport(line) && line.text.trim().length > 1).slice(0, OPENING_LINES),
+    );
+    if (opening.length >= OPENING_LINES) break;
+  }
+  return opening;
+}
+
+/** Tells a file's kind from its content and checks its envelope. `open` starts the file from the top. */
+export async function surveyFile(
+  open: () => AsyncIterable<Line[]>,
+  reader: ReadFor,
+  sawStudent: (ssn: string) => void,
+): Promise<Survey> {
+  const opening = await openingOf(open());
+  if (opening.length === 0)
+    throw refuseFile("local-empty-file", "The file is empty: it holds no records. Check that it downloaded.");
+  const format = FORMATS.find((each) => each.recognises(opening));
+  if (!format) {
+    const message =
+      "This is not an ISIR file or an NSLDS history extract. Send the file as the Department sent it.";
+    throw refuseFile("local-unknown-file", message, opening[0]?.number);
+  }
+  return format.survey(open(), reader, sawStudent);
+}

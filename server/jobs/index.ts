@@ -1,0 +1,2 @@
+export { hasFailed, jobsRouter, listJobs } from "./manage";
+export { claimJob, enqueue, enqueueHeld, type Job, LEASE_MS, perform } from "./queue";

@@ -1,0 +1,88 @@
+import { and, eq, inArray, lte } from "drizzle-orm";
+import { jobs, only, type Transaction } from "@/db";
+import { describeFault, logFault, MINUTE, type Runtime } from "../platform";
+
+export type Job = typeof jobs.$inferSelect;
+
+/** A worker that has not been heard from for this long is taken for dead, and its job is run again. */
+export const LEASE_MS = 20_000;
+const MOST_ATTEMPTS = 3;
+
+export interface Work {
+  kind: string;
+  subjectId?: number;
+  /** Tells runs of one kind apart, as a date does for a daily job. */
+  occasion?: string;
+}
+
+function rowFor({ clock }: Runtime, { kind, subjectId, occasion }: Work): typeof jobs.$inferInsert {
+  const onceKey = [kind, subjectId, occasion].filter((part) => part !== undefined).join(":");
+  return {
+    kind,
+    subjectId,
+    onceKey,
+    state: "waiting",
+    attempts: 0,
+    dueAt: clock.wall(),
+    createdAt: clock.now(),
+  };
+}
+
+/** Queued with the change that calls for it. Work that was queued before is not queued again. */
+export async function enqueue(tx: Transaction, runtime: Runtime, work: Work): Promise<void> {
+  await tx.insert(jobs).values(rowFor(runtime, work)).onConflictDoNothing();
+}
+
+/** Queues work that the caller will do at once. If the caller dies, a worker picks it up. */
+export async function enqueueHeld(tx: Transaction, runtime: Runtime, work: Work): Promise<Job> {
+  const held = { state: "running", attempts: 1, dueAt: runtime.clock.wall() + LEASE_MS } as const;
+  const row = { ...rowFor(runtime, work), ...held };
+  return only(
+    await tx.insert(jobs).values(row).onConflictDoUpdate({ target: jobs.onceKey, set: held }).returning(),
+  );
+}
+
+export async function claimJob({ db, clock }: Runtime): Promise<Job | undefined> {
+  const due = and(inArray(jobs.state, ["waiting", "running"]), lte(jobs.dueAt, clock.wall()));
+  const [next] = await db.read.select().from(jobs).where(due).orderBy(jobs.id).limit(1);
+  if (!next) return undefined;
+  // Of several workers, only one finds the job still due.
+  const claimed = { state: "running", attempts: next.attempts + 1, dueAt: clock.wall() + LEASE_MS } as const;
+  return (
+    await db.write((tx) =>
+      tx
+        .update(jobs)
+        .set(claimed)
+        .where(and(eq(jobs.id, next.id), due))
+        .returning(),
+    )
+  )[0];
+}
+
+/** Does a claimed job, keeping its lease alive and recording how it ended. A fault is thrown on. */
+export async function perform<T>({ db, clock }: Runtime, job: Job, work: () => Promise<T>): Promise<T> {
+  const update = (change: Partial<Job>): Promise<unknown> =>
+    db.write((tx) =>
+      tx
+        .update(jobs)
+        .set(change)
+        .where(and(eq(jobs.id, job.id), eq(jobs.state, "running"))),
+    );
+  const heartbeat = setInterval(() => {
+    update({ dueAt: clock.wall() + LEASE_MS }).catch((error: unknown) => logFault("heartbeat", error));
+  }, LEASE_MS / 4);
+  try {
+    const result = await work();
+    await update({ state: "done", error: null, finishedAt: clock.now() });
+    return result;
+  } catch (error) {
+    const next: Partial<Job> =
+      job.attempts >= MOST_ATTEMPTS
+        ? { state: "failed", finishedAt: clock.now() }
+        : { state: "waiting", dueAt: clock.wall() + job.attempts * MINUTE };
+    await update({ ...next, error: describeFault(error) });
+    throw error;
+  } finally {
+    clearInterval(heartbeat);
+  }
+}

@@ -1,0 +1,62 @@
+import { auditTrail, type Transaction } from "@/db";
+import type { Caller } from "./action";
+import type { Runtime } from "./runtime";
+
+export const AUDIT_EVENTS = {
+  "signed-in": "Signed in",
+  "sign-in-failed": "Failed to sign in",
+  "signed-out": "Signed out",
+  "privacy-acknowledged": "Acknowledged the Privacy Act notice",
+  "password-changed": "Changed their password",
+  "user-invited": "Invited a user",
+  "invitation-withdrawn": "Withdrew an invitation",
+  "invitation-accepted": "Accepted an invitation",
+  "user-changed": "Changed a user's access",
+  "user-unlocked": "Unlocked a user",
+  "school-added": "Added a school",
+  "students-listed": "Listed or searched students",
+  "student-viewed": "Opened a student",
+  "student-looked-up": "Looked up a student by identifiers",
+  "student-added": "Added a student",
+  "student-corrected": "Corrected a student's identifiers",
+  "ssn-revealed": "Revealed an SSN",
+  "conflict-viewed": "Opened an identity conflict",
+  "conflict-settled": "Settled an identity conflict",
+  "conflict-reopened": "Reopened an identity conflict",
+  "notice-read": "Cleared a notice",
+  "file-received": "Sent in a file",
+  "file-confirmed": "Started a load",
+  "file-discarded": "Discarded a file",
+  "records-loaded": "Loaded records",
+  "rejects-downloaded": "Downloaded rejected records",
+  "report-run": "Ran a report",
+  "job-retried": "Retried a job",
+} as const;
+
+export type AuditEvent = keyof typeof AUDIT_EVENTS;
+
+type Who = Pick<Runtime, "clock"> & { actor: { userId: number | null }; school?: { id: number } | undefined };
+type Detail = { studentId?: number } & Record<string, unknown>;
+
+/** Written in the change's own transaction: if either fails, neither is kept. */
+export async function audit(
+  tx: Transaction,
+  who: Who,
+  event: AuditEvent,
+  { studentId, ...detail }: Detail = {},
+): Promise<void> {
+  const row = {
+    at: who.clock.now(),
+    userId: who.actor.userId,
+    schoolId: who.school?.id,
+    studentId,
+    event,
+    detail,
+  };
+  await tx.insertMany(auditTrail, [row]);
+}
+
+/** A look changes nothing else, so it has a transaction of its own, which ends before anything is shown. */
+export function auditLook(caller: Caller & Who, event: AuditEvent, detail: Detail): Promise<void> {
+  return caller.db.write((tx) => audit(tx, caller, event, detail));
+}

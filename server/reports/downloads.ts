@@ -1,0 +1,101 @@
+import { z } from "zod";
+import { loanYear } from "@/rules/calculations/aid-history";
+import { percentUsedBy } from "@/rules/calculations/pell";
+import { programName } from "@/rules/values/aid-codes";
+import { formatAwardYear } from "@/rules/values/award-year";
+import { loanStatus } from "@/rules/values/loan-statuses";
+import { loanType } from "@/rules/values/loan-types";
+import { allFindings, rejectedRecords } from "../files";
+import { action, noInput, rowId } from "../platform";
+import { openOwnAid } from "../students";
+import type { Download } from "./run-report";
+import { CONTENT_TYPES, type TableColumn, tableFile, type TableRow } from "./table-file";
+
+function csvDownload(
+  name: string,
+  kinds: Record<string, TableColumn["kind"]>,
+  rows: readonly TableRow[],
+): Download {
+  const columns = Object.entries(kinds).map(([key, kind]) => ({ key, kind }));
+  return { name, contentType: CONTENT_TYPES.csv, chunks: tableFile("csv", columns, [rows]) };
+}
+
+export const downloadFindings = action({
+  may: "read-files",
+  input: z.object({ fileId: rowId }),
+  run: async (context, input) =>
+    csvDownload(
+      `findings-${input.fileId}.csv`,
+      { line: "number", severity: "text", field: "text", code: "text", message: "text" },
+      await allFindings(context, input),
+    ),
+});
+
+export const downloadRejects = action({
+  may: "load-files",
+  input: z.object({ fileId: rowId }),
+  async run(context, input): Promise<Download> {
+    const lines = await rejectedRecords(context, input);
+    async function* chunks(): AsyncGenerator<string> {
+      for await (const line of lines) yield `${line}\r\n`;
+    }
+    return {
+      name: `to-mend-${input.fileId}.txt`,
+      contentType: "text/plain; charset=utf-8",
+      chunks: chunks(),
+    };
+  },
+});
+
+export const downloadOwnAid = action({
+  may: "read-own-aid",
+  input: noInput,
+  async run(context) {
+    const { aid, schools } = await openOwnAid(context, undefined);
+    const { loans, grants } = aid.position.history;
+    const school = (code: string | null): string | null =>
+      schools.find(({ opeid }) => opeid === code)?.name ?? code;
+    const rows = [
+      ...loans.map((loan) => ({
+        kind: "Loan",
+        type: loanType(loan.loanType ?? "").name,
+        school_year: formatAwardYear(loanYear(loan)),
+        school: school(loan.schoolCode),
+        paid_to_you: loan.disbursed,
+        principal_owed: loan.principal,
+        interest_rate_percent: loan.interestRate,
+        status: loanStatus(loan.status).meaning,
+        as_of: loan.effectiveOn,
+      })),
+      ...grants.map((grant) => ({
+        kind: "Grant",
+        type: programName(grant.grantType ?? ""),
+        school_year: grant.awardYear === null ? null : formatAwardYear(grant.awardYear),
+        school: school(grant.schoolCode),
+        paid_to_you: grant.disbursed,
+        pell_percent_used: grant.grantType === "PE" ? percentUsedBy(grant) : null,
+        as_of: grant.effectiveOn,
+      })),
+      ...aid.position.flags.overpayments.map(({ value, from }) => ({
+        kind: "Overpayment",
+        type: programName(value.program),
+        school_year: value.awardYear === null ? null : formatAwardYear(value.awardYear),
+        school: school(value.contact),
+        as_of: from.effectiveOn,
+      })),
+    ];
+    const kinds = {
+      kind: "text",
+      type: "text",
+      school_year: "text",
+      school: "text",
+      paid_to_you: "money",
+      principal_owed: "money",
+      interest_rate_percent: "percent",
+      pell_percent_used: "percent",
+      status: "text",
+      as_of: "text",
+    } as const;
+    return csvDownload(`my-federal-aid-${context.clock.today()}.csv`, kinds, rows);
+  },
+});

@@ -1,0 +1,155 @@
+import { and, eq } from "drizzle-orm";
+import { z } from "zod";
+import { schoolStudents, type Transaction } from "@/db";
+import { finding } from "@/rules/edits/catalogue";
+import type { Finding } from "@/rules/edits/finding";
+import { checkReason, checkStudent } from "@/rules/edits/identity";
+import { type Change, changesBetween } from "@/rules/values/fact-text";
+import type { Provenance } from "@/rules/values/facts";
+import { requireOwnStudent, requireStudent } from "../access";
+import { action, audit, type Context, invalid, passed, Refusal, rowId, typed } from "../platform";
+import type { Casebook } from "./casebook";
+import { type Dossier, identityOf, keptId } from "./dossier";
+import { IDENTITY_FIELDS } from "./profile";
+import { heldDossier, openCasebook, saveCasebook } from "./open-casebook";
+import { ensureLink } from "./standings";
+import { storedIdentifiers } from "./take-reports";
+
+const typedStudent = z.object({
+  firstName: typed,
+  middleName: typed,
+  lastName: typed,
+  suffix: typed,
+  birthDate: typed,
+  ssn: typed,
+  studentNumber: typed,
+});
+
+function enteredBy({ clock, school, actor }: Context): Provenance {
+  // An entry outranks any file of the same day.
+  const sequence = 1000;
+  return {
+    source: "entered",
+    effectiveOn: clock.today(),
+    sequence,
+    recordedAt: clock.now(),
+    schoolId: school.id,
+    fileId: null,
+    userId: actor.userId,
+  };
+}
+
+/** Makes the student this school's, under `studentNumber` if one is given. True if the number changed. */
+async function enrol(
+  tx: Transaction,
+  context: Context,
+  casebook: Casebook,
+  dossier: Dossier,
+  studentNumber?: string,
+): Promise<boolean> {
+  const { school, clock } = context;
+  const link = ensureLink(dossier, school.id, false, clock.now(), casebook.changes);
+  if (studentNumber === undefined || studentNumber === (link.studentNumber ?? "")) return false;
+  await tx.lockKeys([`number:${school.id}:${studentNumber}`]);
+  const inUse = and(eq(schoolStudents.schoolId, school.id), eq(schoolStudents.studentNumber, studentNumber));
+  if ((await tx.select().from(schoolStudents).where(inUse)).length > 0) {
+    throw invalid(
+      finding("local-taken", "student_number", "Another student at this school has this student ID."),
+    );
+  }
+  casebook.changes.changedLinks.add(Object.assign(link, { studentNumber: studentNumber || null }));
+  return true;
+}
+
+export interface Entered {
+  studentId: number;
+  findings: Finding[];
+}
+
+export const addStudent = action({
+  may: "change-students",
+  input: typedStudent,
+  run(context, input): Promise<Entered & { alreadyOnFile: boolean }> {
+    const { studentNumber, ...person } = passed(checkStudent(input, context.clock.today(), true));
+    const identifiers = storedIdentifiers(context.vault, person);
+    const sought = { ...identifiers, personUuid: null };
+    return context.db.write(async (tx) => {
+      const casebook = await openCasebook(tx, { sought: { schoolId: context.school.id, people: [sought] } });
+      // A full match is the same person, so a second click or a transfer student makes no twin.
+      const known = casebook.match(sought);
+      const { dossier, findings } = known
+        ? { dossier: known, findings: [] }
+        : casebook.create(identifiers, enteredBy(context));
+      await enrol(tx, context, casebook, heldDossier(casebook, keptId(dossier)), studentNumber || undefined);
+      await saveCasebook(tx, context, casebook, [dossier]);
+      await audit(tx, context, "student-added", {
+        studentId: keptId(dossier),
+        alreadyOnFile: known !== undefined,
+      });
+      return { studentId: keptId(dossier), alreadyOnFile: known !== undefined, findings };
+    });
+  },
+});
+
+/** Makes a student who was looked up one of this school's own. */
+export const adoptStudent = action({
+  may: "change-students",
+  input: z.object({ studentId: rowId }),
+  async run(context, { studentId }) {
+    const { id } = await requireStudent(context, studentId);
+    await context.db.write(async (tx) => {
+      const casebook = await openCasebook(tx, { studentIds: [id] });
+      await enrol(tx, context, casebook, heldDossier(casebook, id));
+      await saveCasebook(tx, context, casebook, [heldDossier(casebook, id)]);
+      await audit(tx, context, "student-added", { studentId: id, alreadyOnFile: true });
+    });
+  },
+});
+
+/** What has changed since the form was opened at `version`. Each present version of the identifiers raised it by one. */
+function changesSince(dossier: Dossier, version: number): Change[] {
+  const since = dossier.identities.filter((each) => !each.former);
+  const then = since[Math.min(version, since.length) - 1] ?? dossier.student;
+  return changesBetween(IDENTITY_FIELDS, then, identityOf(dossier) ?? dossier.student);
+}
+
+export const correctStudent = action({
+  may: "change-students",
+  input: typedStudent.extend({ studentId: rowId, version: rowId, reason: typed }),
+  async run(context, { studentId, version, reason: typedReason, ...input }): Promise<Entered> {
+    const { id } = await requireOwnStudent(context, studentId);
+    const { studentNumber, ...person } = passed(checkStudent(input, context.clock.today(), false));
+    const given = storedIdentifiers(context.vault, person);
+    return context.db.write(async (tx) => {
+      const people = person.ssn ? [{ ...given, personUuid: null }] : [];
+      const casebook = await openCasebook(tx, {
+        studentIds: [id],
+        sought: { schoolId: context.school.id, people },
+      });
+      const dossier = heldDossier(casebook, id);
+      const { student } = dossier;
+      const { ssnSealed, ssnHash, ssnLast4 } = person.ssn ? given : student;
+      const identifiers = { ...given, ssnSealed, ssnHash, ssnLast4 };
+      const fields = changesBetween(IDENTITY_FIELDS, student, identifiers).map(({ label }) => label);
+      if (ssnHash !== student.ssnHash && ssnLast4 === student.ssnLast4) fields.push("SSN");
+
+      const correcting = fields.length > 0;
+      if (correcting && version !== student.version) {
+        const detail = { findings: [], changes: changesSince(dossier, version), version: student.version };
+        throw new Refusal(
+          "stale",
+          "This student was changed after you opened the form. Your typing is kept.",
+          detail,
+        );
+      }
+      const reason = correcting ? passed(checkReason(typedReason)) : null;
+      const findings = correcting
+        ? casebook.replaceIdentifiers(dossier, identifiers, enteredBy(context), reason)
+        : [];
+      if (await enrol(tx, context, casebook, dossier, studentNumber)) fields.push("Student ID");
+      await saveCasebook(tx, context, casebook, [dossier]);
+      if (fields.length > 0) await audit(tx, context, "student-corrected", { studentId: id, fields });
+      return { studentId: id, findings };
+    });
+  },
+});

@@ -1,0 +1,125 @@
+import { and, gt, isNull, lte, or } from "drizzle-orm";
+import { merges, type Reader } from "@/db";
+import type { Day } from "@/rules/values/day";
+import { changesBetween } from "@/rules/values/fact-text";
+import type { FactFields, Provenance } from "@/rules/values/facts";
+import { fullName, type PersonName } from "@/rules/values/names";
+import { maskSsn } from "@/rules/values/ssn";
+import type { Happening } from "../history";
+import { type Dossier, identityOf, type IdentityVersion, readDossiers, withMerged } from "./dossier";
+
+export const IDENTITY_FIELDS = {
+  firstName: { kind: "text", label: "First name" },
+  middleName: { kind: "text", label: "Middle name" },
+  lastName: { kind: "text", label: "Last name" },
+  suffix: { kind: "text", label: "Suffix" },
+  birthDate: { kind: "day", label: "Birth date" },
+  ssnLast4: { kind: "text", label: "SSN", explain: maskSsn },
+} as const satisfies FactFields;
+
+/** Identifiers that are safe to show. */
+export interface ShownIdentifiers extends PersonName {
+  birthDate: Day;
+  ssnLast4: string;
+}
+
+export function shown({
+  firstName,
+  middleName,
+  lastName,
+  suffix,
+  birthDate,
+  ssnLast4,
+}: ShownIdentifiers): ShownIdentifiers {
+  return { firstName, middleName, lastName, suffix, birthDate, ssnLast4 };
+}
+
+export interface PastIdentity
+  extends ShownIdentifiers, Pick<Provenance, "source" | "effectiveOn" | "schoolId"> {
+  current: boolean;
+  /** Given only to the school that wrote it. */
+  reason: string | null;
+}
+
+export interface Profile extends ShownIdentifiers {
+  id: number;
+  version: number;
+  studentNumber: string | null;
+  /** Newest first. */
+  identities: PastIdentity[];
+}
+
+/** One person: the student who was kept, then any merged into them. */
+export type Person = [kept: Dossier, ...merged: Dossier[]];
+
+/** For each student, those who stood merged into them at a past moment. */
+async function mergedAt(reader: Reader, knownAt: number): Promise<(id: number) => number[]> {
+  const standing = await reader
+    .select()
+    .from(merges)
+    .where(and(lte(merges.mergedAt, knownAt), or(isNull(merges.undoneAt), gt(merges.undoneAt, knownAt))));
+  const under = (id: number): number[] =>
+    standing.filter(({ keptId }) => keptId === id).flatMap(({ mergedId }) => [mergedId, ...under(mergedId)]);
+  return under;
+}
+
+/** The people with these IDs, in the same order, today or as they were known at a moment. */
+export async function readPeople(
+  reader: Reader,
+  ids: readonly number[],
+  knownAt?: number,
+): Promise<Person[]> {
+  const then = knownAt === undefined ? undefined : await mergedAt(reader, knownAt);
+  const all = then ? [...ids, ...ids.flatMap(then)] : await withMerged(reader, ids);
+  const dossiers = await readDossiers(reader, all, knownAt);
+  const merged = [...dossiers.values()].filter(({ student }) => student.mergedInto !== null);
+  return ids.flatMap((id): Person[] => {
+    const kept = dossiers.get(id);
+    const others = then
+      ? then(id).flatMap((each) => dossiers.get(each) ?? [])
+      : merged.filter(({ student }) => student.mergedInto === id);
+    return kept ? [[kept, ...others]] : [];
+  });
+}
+
+export function profileOf(person: Person, schoolId: number): Profile {
+  const [kept] = person;
+  const current = identityOf(kept);
+  const numbered = person
+    .flatMap(({ links }) => links)
+    .find((link) => link.schoolId === schoolId && link.studentNumber !== null);
+  const identities = person
+    .flatMap((dossier) => dossier.identities)
+    .sort(
+      (a, b) => Number(b === current) - Number(a === current) || b.effectiveOn.localeCompare(a.effectiveOn),
+    )
+    .map((version) => ({
+      ...shown(version),
+      source: version.source,
+      effectiveOn: version.effectiveOn,
+      schoolId: version.schoolId,
+      current: version === current,
+      reason: version.schoolId === schoolId ? version.reason : null,
+    }));
+  const { id, version } = kept.student;
+  return {
+    ...shown(current ?? kept.student),
+    id,
+    version,
+    studentNumber: numbered?.studentNumber ?? null,
+    identities,
+  };
+}
+
+export function identityHappenings(person: Person): Happening[] {
+  return person.flatMap(({ identities }) => {
+    let before: IdentityVersion | undefined;
+    return identities.map((from): Happening => {
+      if (from.former) return { from, title: "Former identifiers", note: fullName(from), changes: [] };
+      const changes = before ? changesBetween(IDENTITY_FIELDS, before, from) : [];
+      const title = before ? "Identifiers changed" : `First on file, as ${fullName(from)}`;
+      before = from;
+      return { from, title, changes };
+    });
+  });
+}

@@ -1,0 +1,157 @@
+import type { Transaction } from "@/db";
+import type { Finding } from "@/rules/edits/finding";
+import type { Identifiers } from "@/rules/edits/identity";
+import type { Provenance } from "@/rules/values/facts";
+import type { StudentReport } from "../formats";
+import { addReport } from "../history";
+import type { Context, Vault } from "../platform";
+import type { Sought } from "./candidates";
+import { Casebook } from "./casebook";
+import { type Changes, noChanges } from "./changes";
+import type { Dossier } from "./dossier";
+import { addsNothing, effectOfFile, type StoredIdentifiers } from "./identity";
+import { gather, openCasebook, saveCasebook } from "./open-casebook";
+import { ensureLink } from "./standings";
+
+export function storedIdentifiers(vault: Vault, person: Identifiers): StoredIdentifiers {
+  const { firstName, middleName, lastName, suffix, birthDate, ssn } = person;
+  const sealed = { ssnSealed: vault.seal(ssn), ssnHash: vault.hash(ssn), ssnLast4: ssn.slice(-4) };
+  return { firstName, middleName, lastName, suffix, birthDate, ...sealed };
+}
+
+/** A report with its SSN sealed. That is slow enough to do before the database is locked. */
+export interface SealedReport {
+  report: StudentReport;
+  identifiers: StoredIdentifiers;
+  sought: Sought;
+}
+
+export function sealReport(vault: Vault, report: StudentReport): SealedReport {
+  const identifiers = storedIdentifiers(vault, report.person);
+  const { firstName, lastName, birthDate, ssnHash } = identifiers;
+  return {
+    report,
+    identifiers,
+    sought: { firstName, lastName, birthDate, ssnHash, personUuid: report.isir?.personUuid ?? null },
+  };
+}
+
+export interface Taken {
+  dossier: Dossier;
+  isNew: boolean;
+  /** How many of the report's records changed something. */
+  changed: number;
+  findings: Finding[];
+}
+
+function takeIdentifiers(casebook: Casebook, { identifiers, sought }: SealedReport, from: Provenance): Taken {
+  const dossier = casebook.match(sought);
+  if (!dossier) return { ...casebook.create(identifiers, from), isNew: true, changed: 1 };
+  const effect = effectOfFile(dossier, identifiers, from);
+  if (effect === "former" || effect === "replaces") {
+    const findings =
+      effect === "former"
+        ? casebook.addFormerIdentifiers(dossier, identifiers, from)
+        : casebook.replaceIdentifiers(dossier, identifiers, from, null);
+    return { dossier, isNew: false, changed: 1, findings };
+  }
+  if (effect === "confirms")
+    casebook.changes.changedStudents.add(Object.assign(dossier.student, { confirmedOn: from.effectiveOn }));
+  return { dossier, isNew: false, changed: 0, findings: [] };
+}
+
+function take(
+  context: Context,
+  casebook: Casebook,
+  sealed: SealedReport,
+  fileId: number | null,
+  recordedAt: number,
+): Taken {
+  const { report, identifiers, sought } = sealed;
+  const { source, effectiveOn, sequence } = report;
+  const from = {
+    source,
+    effectiveOn,
+    sequence,
+    recordedAt,
+    schoolId: context.school.id,
+    fileId,
+    userId: context.actor.userId,
+  };
+  const taken = takeIdentifiers(casebook, sealed, from);
+  const { dossier } = taken;
+  casebook.noteUuid(dossier, sought.personUuid);
+  ensureLink(dossier, from.schoolId, false, recordedAt, casebook.changes);
+
+  let changed = addReport(report, {
+    record: dossier.record,
+    additions: casebook.changes.aid,
+    stamp: { ...from, studentId: dossier.student.id },
+    vault: context.vault,
+    ssn: { clear: report.person.ssn, sealed: identifiers.ssnSealed },
+  });
+  for (const name of report.formerNames) {
+    const former = { ...identifiers, ...name };
+    if (dossier.identities.some((version) => addsNothing(version, former)) && !taken.isNew) continue;
+    casebook.addFormerIdentifiers(dossier, former, from);
+    changed++;
+  }
+  return { ...taken, changed: Math.max(changed, taken.changed) };
+}
+
+const wantedFor = ({ school }: Context, reports: readonly SealedReport[]): Parameters<typeof gather>[2] => ({
+  sought: { schoolId: school.id, people: reports.map(({ sought }) => sought) },
+});
+
+/** Matches each report to a student, or makes one, and writes what it says. */
+export async function takeReports(
+  tx: Transaction,
+  context: Context,
+  reports: readonly SealedReport[],
+  fileId: number,
+): Promise<Taken[]> {
+  const room = { loans: 0, grants: 0 };
+  for (const { report } of reports) {
+    room.loans += report.loans.length;
+    room.grants += report.grants.length;
+  }
+  const casebook = await openCasebook(tx, wantedFor(context, reports), room);
+  const now = context.clock.now();
+  const taken = reports.map((report) => take(context, casebook, report, fileId, now));
+  await saveCasebook(
+    tx,
+    context,
+    casebook,
+    taken.map(({ dossier }) => dossier),
+    context.school.id,
+  );
+  return taken;
+}
+
+/**
+ * The same decisions with nothing written. Since the database does not learn of earlier batches,
+ * students whom the file names again (`comesAgain`) are remembered here.
+ */
+export function reportPreviewer(
+  context: Context,
+  comesAgain: (ssn: string) => boolean,
+): (reports: readonly SealedReport[]) => Promise<Taken[]> {
+  let lastId = 0;
+  const nextId = (): number => --lastId;
+  const scratch = (): Changes => noChanges({ student: nextId, loan: nextId, grant: nextId });
+  const remembered = new Map<string, Set<Dossier>>();
+  return async (reports) => {
+    const casebook = new Casebook(scratch());
+    for (const { sought } of reports)
+      remembered.get(sought.ssnHash)?.forEach((dossier) => casebook.hold(dossier));
+    await gather(context.db.read, casebook, wantedFor(context, reports));
+    const now = context.clock.now();
+    return reports.map((sealed) => {
+      const taken = take(context, casebook, sealed, null, now);
+      const { ssnHash } = sealed.sought;
+      if (comesAgain(sealed.report.person.ssn))
+        remembered.set(ssnHash, (remembered.get(ssnHash) ?? new Set<Dossier>()).add(taken.dossier));
+      return taken;
+    });
+  };
+}

@@ -1,0 +1,14 @@
+export { authOptions, currentSession } from "./auth";
+export {
+  forPage,
+  knownOnIn,
+  oneOf,
+  pageContext,
+  pageIn,
+  type PageProps,
+  pageSession,
+  type Query,
+  queryOf,
+} from "./pages";
+export { downloadResponse, isCrossSite, signedInRoute } from "./routes";
+export { webRuntime } from "./runtime";

@@ -1,0 +1,53 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { entryFor } from "@/rules/values/code-table";
+import { processFile, tidyFiles } from "../files";
+import { claimJob, enqueue, type Job, perform } from "../jobs";
+import { logFault, type Runtime } from "../platform";
+import { refreshStaleStandings } from "../students";
+
+/** Run once a day, and by `aidledger run`. Each says what it did. */
+export const DAILY_JOBS: Readonly<Record<string, (runtime: Runtime) => Promise<string>>> = {
+  standings: async (runtime) => `Standings brought up to date: ${await refreshStaleStandings(runtime)}`,
+  tidy: async (runtime) => `Abandoned uploads removed: ${await tidyFiles(runtime)}`,
+};
+
+const IDLE_MS = 250;
+
+function workOf(runtime: Runtime, { kind, subjectId }: Job): Promise<unknown> {
+  if ((kind === "preview" || kind === "load") && subjectId !== null) return processFile(runtime, subjectId);
+  const daily = entryFor(DAILY_JOBS, kind);
+  return daily ? daily(runtime) : Promise.reject(new Error(`This version has no job named ${kind}.`));
+}
+
+/** Runs jobs until none is due. */
+export async function runDueJobs(runtime: Runtime): Promise<void> {
+  for (let job = await claimJob(runtime); job; job = await claimJob(runtime)) {
+    const claimed = job;
+    await perform(runtime, claimed, () => workOf(runtime, claimed)).catch((error: unknown) =>
+      logFault(`job ${claimed.id}`, error),
+    );
+  }
+}
+
+/** Today's jobs are queued whenever a worker first sees the day, so one missed while the server was down still runs. */
+export function queueDailyJobs(runtime: Runtime): Promise<void> {
+  return runtime.db.write(async (tx) => {
+    for (const kind of Object.keys(DAILY_JOBS))
+      await enqueue(tx, runtime, { kind, occasion: runtime.clock.today() });
+  });
+}
+
+/** Works until the process ends. A job cut off by that is taken up again when its lease lapses. */
+export async function runWorker(runtime: Runtime): Promise<never> {
+  for (let queuedOn = ""; ; await sleep(IDLE_MS)) {
+    try {
+      const today = runtime.clock.today();
+      if (queuedOn !== today) await queueDailyJobs(runtime);
+      queuedOn = today;
+      await runDueJobs(runtime);
+    } catch (error) {
+      logFault("worker", error);
+      await sleep(20 * IDLE_MS);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { randomUUID } from "node:crypto";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import pg from "pg";
+import { onTestFinished } from "vitest";
+import type { Role } from "@/rules/values/roles";
+import { addSchool, grantRoles, insertUser } from "@/server/access";
+import { importFile } from "@/server/files";
+import { type Clock, COMMAND_LINE, type Context, contextAt, openRuntime, readSettings, type School } from "@/server/platform";
+
+async function onServer(statement: string) {
+  const client = new pg.Client({ connectionString: process.env.DATABASE_URL });
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
+
+/** An empty data folder and, on PostgreSQL, an empty database, as environment variables. Both go when the test ends. */
+export async function emptyEnvironment() {
+  const AIDLEDGER_DATA = mkdtempSync(join(tmpdir(), "aidledger-test-"));
+  onTestFinished(() => rmSync(AIDLEDGER_DATA, { recursive: true, force: true }));
+  if (!process.env.DATABASE_URL) return { AIDLEDGER_DATA, DATABASE_URL: "" };
+  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  await onServer(`create database ${name}`);
+  onTestFinished(() => onServer(`drop database ${name} with (force)`));
+  return { AIDLEDGER_DATA, DATABASE_URL: Object.assign(new URL(process.env.DATABASE_URL), { pathname: name }).href };
+}
+
+/** A clock that moves only when told to, and by a millisecond each time it is read. */
+export function testClock(day: string) {
+  let [today, now] = [day, new Date(`${day}T09:00:00`).getTime()];
+  const clock: Clock = { today: () => today, now: () => now++, wall: () => now };
+  return {
+    ...clock,
+    setDay(next: string) {
+      [today, now] = [next, new Date(`${next}T09:00:00`).getTime()];
+    },
+    passMinutes(minutes: number) {
+      now += minutes * 60_000;
+    },
+  };
+}
+
+/** A new installation with two schools, on whichever engine is under test. Call it inside a test. */
+export async function newInstallation(settings: Record<string, string> = {}) {
+  const env = { ...(await emptyEnvironment()), ...settings };
+  const clock = testClock("2026-12-21");
+  const runtime = { ...(await openRuntime(readSettings(env), process.cwd())), clock };
+  onTestFinished(() => runtime.db.close());
+  const operator = { ...runtime, actor: COMMAND_LINE };
+  const home = await addSchool(operator, { opeid: "00100200", schoolName: "Home College" });
+  const other = await addSchool(operator, { opeid: "00999900", schoolName: "Other College" });
+
+  /** A new user with these roles, as the context that their requests would have. */
+  async function as(roles: Role | Role[], school: School = home, studentId: number | null = null): Promise<Context> {
+    const held = [roles].flat();
+    const userId = await runtime.db.write(async (tx) => {
+      const id = await insertUser(tx, runtime, { email: `${randomUUID()}@test.example`, name: "Test User", passwordHash: null });
+      await grantRoles(tx, { userId: id, schoolId: school.id, roles: held, studentId });
+      return id;
+    });
+    return { ...contextAt(runtime, school), actor: { userId, sessionId: null, roles: held, studentId } };
+  }
+
+  return { env, clock, runtime, home, other, as, aid: await as("aid"), otherAid: await as("aid", other) };
+}
+
+/** Loads lines, text or bytes as `aidledger import` would. */
+export function load(context: Context, content: Iterable<string> | string | Buffer, name = "test.txt") {
+  const bytes = Buffer.isBuffer(content) || typeof content === "string" ? content : `${[...content].join("\r\n")}\r\n`;
+  return importFile(context, { name, chunks: Readable.from([Buffer.from(bytes)]) });
+}
