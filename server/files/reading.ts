@@ -55,7 +55,7 @@ export async function startReading(context: Context, open: () => AsyncIterable<B
       for await (const some of entries(lines())) {
         for (const entry of some) {
           if (entry.lastLine <= afterLine) continue;
-          batch.push({ ...entry, sealed: entry.report && sealReport(vault, entry.report) });
+          batch.push(Object.assign(entry, { sealed: entry.report && sealReport(vault, entry.report) }));
           if ((records += entry.records) < RECORDS_AT_A_TIME && batch.length < ENTRIES_AT_A_TIME) continue;
           yield batch;
           [batch, records] = [[], 0];
