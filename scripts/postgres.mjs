@@ -11,7 +11,9 @@ const DEBIAN = "/usr/lib/postgresql";
 
 function programFolder() {
   const debian = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, "bin")) : [];
-  return [...(process.env.PATH ?? "").split(delimiter), ...debian].find((folder) => existsSync(join(folder, "initdb")));
+  return [...(process.env.PATH ?? "").split(delimiter), ...debian].find((folder) =>
+    existsSync(join(folder, "initdb")),
+  );
 }
 
 async function freePort() {
@@ -31,10 +33,19 @@ export async function startPostgres() {
   const idOf = (flag) => Number(execFileSync("id", [flag, "postgres"]));
   const user = process.getuid?.() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : null;
   if (user) chownSync(data, user.uid, user.gid);
-  const run = (program, ...args) => execFileSync(join(programs, program), ["-D", data, ...args], { ...user, cwd: data, stdio: "pipe" });
+  const run = (program, ...args) =>
+    execFileSync(join(programs, program), ["-D", data, ...args], { ...user, cwd: data, stdio: "pipe" });
 
   run("initdb", "--username=aidledger", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync");
-  run("pg_ctl", "start", "--wait", "--log", join(data, "log"), "-o", `-p ${port} -h 127.0.0.1 -k ${data} -c fsync=off`);
+  run(
+    "pg_ctl",
+    "start",
+    "--wait",
+    "--log",
+    join(data, "log"),
+    "-o",
+    `-p ${port} -h 127.0.0.1 -k ${data} -c fsync=off`,
+  );
   process.once("SIGINT", () => process.exit(130));
   process.once("exit", () => {
     run("pg_ctl", "stop", "--mode=immediate");

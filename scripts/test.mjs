@@ -19,6 +19,8 @@ step("Format", "prettier", ["--check", "--log-level=warn", "."]);
 step("Types", "tsc", ["--noEmit"]);
 step("Lint", "eslint", ["--max-warnings=0", "."]);
 step("Build", "node", ["scripts/build.mjs", "--if-stale"]);
-step("Unit and server tests", "vitest", ["run", "--reporter=verbose"], { AIDLEDGER_TEST_POSTGRES: postgres ?? "" });
+step("Unit and server tests", "vitest", ["run", "--reporter=verbose"], {
+  AIDLEDGER_TEST_POSTGRES: postgres ?? "",
+});
 step("Browser tests", "playwright", ["test"]);
 if (!postgres) console.warn(noPostgres);

@@ -107,16 +107,6 @@ const TOTAL_COLUMNS: Column<TotalRow>[] = [
       </>
     ),
   },
-  { header: "From records on file", right: true, cell: ({ total }) => formatMoney(total.calculated) },
-  {
-    header: (
-      <>
-        Reported by <Term of="NSLDS" />
-      </>
-    ),
-    right: true,
-    cell: ({ total }) => factText({ kind: "figure", label: "" }, total.reported?.value ?? null),
-  },
   {
     header: "Used for eligibility",
     right: true,
@@ -126,6 +116,16 @@ const TOTAL_COLUMNS: Column<TotalRow>[] = [
         <Why working={working} />
       </span>
     ),
+  },
+  { header: "From records on file", right: true, cell: ({ total }) => formatMoney(total.calculated) },
+  {
+    header: (
+      <>
+        Reported by <Term of="NSLDS" />
+      </>
+    ),
+    right: true,
+    cell: ({ total }) => factText({ kind: "figure", label: "" }, total.reported?.value ?? null),
   },
 ];
 

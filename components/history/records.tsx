@@ -52,6 +52,14 @@ function RecordsCard<Row>({
   );
 }
 
+function Named({ name, school }: { name: string; school: string }): ReactNode {
+  return (
+    <span className="block min-w-40">
+      <span className="font-medium">{name}</span> <span className="block text-xs text-muted">{school}</span>
+    </span>
+  );
+}
+
 function detailsColumn<Row>(
   schools: Schools,
   describe: (row: Row) => { title: string; facts: FactLine[]; from: Provenance },
@@ -97,10 +105,11 @@ export function LoansTable({ position, schools }: RecordsProps): ReactNode {
   const columns: Column<LoanCount>[] = [
     { header: "Year", nowrap: true, cell: ({ loan }) => formatAwardYear(loanYear(loan)) },
     {
-      header: "Loan",
-      cell: ({ loan }) => <span className="font-medium">{loanType(loan.loanType ?? "").name}</span>,
+      header: "Loan and school",
+      cell: ({ loan }) => (
+        <Named name={loanType(loan.loanType ?? "").name} school={schoolName(schools, loan.schoolCode)} />
+      ),
     },
-    { header: "School", cell: ({ loan }) => schoolName(schools, loan.schoolCode) },
     {
       header: "Status",
       cell({ loan: { status } }) {
@@ -154,10 +163,11 @@ export function GrantsTable({ position, schools }: RecordsProps): ReactNode {
   const columns: Column<Grant>[] = [
     fact("awardYear"),
     {
-      header: "Grant",
-      cell: ({ grantType }) => <span className="font-medium">{programName(grantType ?? "")}</span>,
+      header: "Grant and school",
+      cell: ({ grantType, schoolCode }) => (
+        <Named name={programName(grantType ?? "")} school={schoolName(schools, schoolCode)} />
+      ),
     },
-    { header: "School", cell: ({ schoolCode }) => schoolName(schools, schoolCode) },
     fact("lastDisbursedOn"),
     fact("scheduled"),
     fact("awarded"),

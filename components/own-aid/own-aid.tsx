@@ -87,7 +87,7 @@ function holderOf(loan: Loan, schools: Schools): string | false {
   return (
     holder !== undefined &&
     !isClosed(loan.status) &&
-    `Who to ask: ${holder}${loan.contactCode ? ` (code ${loan.contactCode})` : ""}`
+    `${capitalized(holder)}${loan.contactCode ? ` (code ${loan.contactCode})` : ""}`
   );
 }
 
@@ -100,14 +100,21 @@ function Owed({
 }): ReactNode {
   const loans = history.loans.toSorted((a, b) => loanDay(b).localeCompare(loanDay(a)));
   const unlisted = totals.combined.used - totals.combined.calculated;
+  const holders = [...new Set(loans.flatMap((loan) => holderOf(loan, schools) || []))];
   return (
     <Card title="What you owe">
       <p className="text-3xl font-semibold tracking-tight">{formatMoney(sum(loans, owedOn) + unlisted)}</p>
       <p className="text-muted">
         {loans.length > 0 || unlisted > 0
-          ? "This is what you owe on federal loans. It leaves out interest that has not been added to them yet. Sign in at StudentAid.gov to see how to reach the company you pay."
+          ? "This is what you owe on federal loans. It leaves out interest that has not been added to them yet. "
           : "We have no federal loans on file for you."}
       </p>
+      {holders.length > 0 && (
+        <p className="mt-3">
+          <b className="block font-semibold">Who to ask about your loans</b> {holders.join(". ")}. Sign in at
+          StudentAid.gov to see how to reach them.
+        </p>
+      )}
       <ul className="mt-4 divide-y border-t pt-3 empty:hidden">
         {flags.overpayments.map(({ value }, at) => (
           <Item
@@ -129,8 +136,8 @@ function Owed({
                 formatAwardYear(loanYear(loan)),
                 ...(loan.schoolCode ? [schoolName(schools, loan.schoolCode)] : []),
               ].join(", "),
-              `${capitalized(loanStatus(loan.status).meaning)}.${loan.interestRate ? ` The interest rate is ${formatPercent(loan.interestRate)}.` : ""}`,
-              holderOf(loan, schools),
+              `${capitalized(loanStatus(loan.status).meaning)}.${loan.interestRate ? `  ${formatPercent(loan.interestRate)} interest.` : ""}`,
+              holders.length > 1 && holderOf(loan, schools),
             ]}
           />
         ))}

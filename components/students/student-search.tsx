@@ -56,7 +56,9 @@ function Match({ student }: { student: SearchResult["students"][number] }): Reac
   return (
     <>
       <span className="min-w-0">
-        <span className="block font-medium">{listName(student)}</span>{" "}
+        <span className="block font-medium">
+          {listName(student)} <span className="font-normal text-muted">{student.middleName}</span>
+        </span>{" "}
         <span className="text-xs text-muted">{facts.filter(Boolean).join(" · ")}</span>
       </span>
       {standing && <VerdictBadge state={standing.verdict} lead={standing.lead} />}

@@ -1,0 +1,100 @@
+import type { Page } from "@playwright/test";
+import {
+  ask,
+  expect,
+  expectAccessible,
+  extractWithBadDate,
+  invitationPath,
+  sendFile,
+  signInAs,
+  studentPath,
+  test,
+  trySignIn,
+} from "./portal";
+
+/** Checks a page on a desk screen in the light theme, then on a phone in the dark one. */
+async function check(page: Page, ...paths: string[]) {
+  for (const path of paths) {
+    await page.goto(path);
+    for (const [colorScheme, width] of [
+      ["light", 1360],
+      ["dark", 375],
+    ] as const) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 820 });
+      await expectAccessible(page);
+      const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
+      expect.soft(overflow, `${path} scrolls sideways at ${width}px`).toBeLessThanOrEqual(0);
+    }
+  }
+}
+
+test("pages before sign-in", async ({ page }) => {
+  await check(
+    page,
+    "/sign-in",
+    "/invite/used",
+    invitationPath("new@test.example", "bursar", "00100200"),
+    "/no-such-page",
+  );
+  await trySignIn(page.request, "demo", { role: "aid" });
+  await check(page, "/privacy");
+});
+
+test("a student's record", async ({ page }) => {
+  await signInAs(page.request, "aid");
+  const [quintero, whitlock] = [
+    await studentPath(page.request, "quintero"),
+    await studentPath(page.request, "whitlock"),
+  ];
+  const tabs = ["loans", "grants", "overpayments", "isirs", "timeline"].map(
+    (tab) => `${quintero}?tab=${tab}`,
+  );
+  await check(
+    page,
+    whitlock,
+    ...tabs,
+    `${quintero}?on=2025-01-01`,
+    `${whitlock}/print`,
+    `${whitlock}/student-view`,
+  );
+  await page.goto(quintero);
+  await page.getByRole("button", { name: "Why? Room left to borrow" }).click();
+  await expectAccessible(page);
+});
+
+test("the aid office's other pages", async ({ page }) => {
+  await signInAs(page.request, "aid");
+  const file = await sendFile(page.request, extractWithBadDate("666550005", "Previewed"), "previewed");
+  const [conflict] = (await ask(page.request, "conflicts.list", {})).rows;
+  await check(
+    page,
+    "/",
+    "/students",
+    "/students/new",
+    "/students/look-up",
+    "/conflicts",
+    `/conflicts/${conflict.id}`,
+  );
+  await check(
+    page,
+    "/files",
+    `/files/${file}`,
+    "/reports",
+    "/reports/aggregates",
+    "/account",
+    "/settings/users",
+    "/students/99999999",
+  );
+});
+
+for (const [role, paths] of Object.entries({
+  admin: ["/settings/users", "/settings/audit"],
+  operator: ["/", "/settings/schools", "/settings/jobs"],
+  student: ["/my", "/account"],
+})) {
+  test(`the ${role}'s pages`, async ({ page }) => {
+    await signInAs(page.request, role);
+    await check(page, ...paths);
+  });
+}

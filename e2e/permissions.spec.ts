@@ -1,0 +1,118 @@
+import { readdirSync } from "node:fs";
+import {
+  ask,
+  expect,
+  extractWithBadDate,
+  join,
+  sendFile,
+  signInAs,
+  studentPath,
+  test,
+  trySignIn,
+} from "./portal";
+
+const STAFF = ["aid", "registrar", "bursar", "auditor", "admin", "operator"];
+const ROLES = [...STAFF, "student"];
+/** Holds every role but the operator's at Port Ansel University, and aims at Larkfield's rows. */
+const OTHER = "another school's staff";
+const EVERYONE = [...ROLES, OTHER, "unacknowledged", "signed out"];
+const FINDERS = ["aid", "registrar", "bursar", "auditor"];
+const READERS = ["aid", "auditor"];
+
+/** Who may have each page, route and download. tRPC procedures are walked in test/permissions.test.ts. */
+const ALLOWED: Record<string, string[]> = {
+  "/": [...STAFF, OTHER],
+  "/account": [...ROLES, OTHER],
+  "/my": ["student"],
+  "/privacy": ["unacknowledged"],
+  "/sign-in": ["signed out"],
+  "/invite/[token]": EVERYONE,
+  "/setup/[token]": EVERYONE,
+  "/students": [...FINDERS, OTHER],
+  "/students/look-up": [...FINDERS, OTHER],
+  "/students/new": ["aid", OTHER],
+  "/students/[id]": FINDERS,
+  "/students/[id]/print": READERS,
+  "/students/[id]/student-view": READERS,
+  "/conflicts": [...READERS, "operator", OTHER],
+  "/conflicts/[id]": READERS,
+  "/files": [...READERS, OTHER],
+  "/files/[id]": READERS,
+  "/reports": [...READERS, OTHER],
+  "/reports/aggregates": [...READERS, OTHER],
+  // It only sends people on to a section.
+  "/settings": [],
+  "/settings/users": ["admin", "auditor", OTHER],
+  "/settings/audit": ["admin", "auditor", OTHER],
+  "/settings/schools": ["operator"],
+  "/settings/jobs": ["operator"],
+  "/api/health": EVERYONE,
+  "/api/auth/[...nextauth]": EVERYONE,
+  "/api/trpc/[trpc]": [...FINDERS, OTHER],
+  "/api/files": ["aid", OTHER],
+  "/api/files/[id]/findings": READERS,
+  "/api/files/[id]/rejects": ["aid"],
+  "/api/reports/[name]": [...READERS, OTHER],
+  "/api/my-aid": ["student"],
+};
+
+test("every page and route is in the table", () => {
+  const found = readdirSync("app", { recursive: true, encoding: "utf8" })
+    .map((path) => `/${path.replaceAll("\\", "/")}`)
+    .filter((path) => /\/(page|route)\.tsx?$/.test(path))
+    .map((path) => path.replace(/\/\([^)]*\)|\/[^/]*$/g, "") || "/");
+  expect(found.sort()).toEqual(Object.keys(ALLOWED).sort());
+});
+
+let fill: (route: string) => string;
+
+test.beforeAll(async ({ playwright }) => {
+  const aid = await playwright.request.newContext({ baseURL: process.env.DEMO_URL });
+  await signInAs(aid, "aid");
+  const student = await studentPath(aid, "Desmond Whitlock");
+  const fileId = await sendFile(aid, extractWithBadDate("666550001", "Walkthrough"), "loaded");
+  const conflicts = [
+    ...(await ask(aid, "conflicts.list", {})).rows,
+    ...(await ask(aid, "conflicts.list", { settled: true })).rows,
+  ];
+  const conflict = conflicts.find((row) => row.sides[0]?.firstName === "Gideon");
+  fill = (route) =>
+    route
+      .replace("/students/[id]", student)
+      .replace("/files/[id]", `/files/${fileId}`)
+      .replace("/conflicts/[id]", `/conflicts/${conflict.id}`)
+      .replace("[token]", "no-such-token")
+      .replace("[name]", "aggregates")
+      .replace("[...nextauth]", "session")
+      .replace("[trpc]", `students.list?input=${encodeURIComponent("{}")}`);
+});
+
+for (const who of EVERYONE) {
+  test(`${who} reaches what the table allows and nothing else`, async ({ request }) => {
+    if (who === OTHER) await join(request, "elsewhere@test.example", [...FINDERS, "admin"], "09990200");
+    else if (who === "unacknowledged") await trySignIn(request, "demo", { role: "aid" });
+    else if (who !== "signed out") await signInAs(request, who);
+
+    for (const [route, allowed] of Object.entries(ALLOWED)) {
+      const upload = route === "/api/files" ? { method: "POST", data: "not a federal file" } : {};
+      const response = await request.fetch(fill(route), { ...upload, maxRedirects: 0 });
+      const body = await response.text();
+      if (allowed.includes(who)) expect.soft([200, 201], route).toContain(response.status());
+      else expect.soft([307, 401, 403, 404], route).toContain(response.status());
+      if (who === OTHER || !allowed.includes(who))
+        expect.soft(body, route).not.toMatch(/Whitlock|Walkthrough|Gideon/);
+      if ((who === "registrar" || who === "bursar") && route.startsWith("/students"))
+        expect.soft(body, route).not.toMatch(/in default|\$\d+,\d{3}/);
+      expect.soft(response.headers()["cache-control"], route).toContain("no-store");
+    }
+  });
+}
+
+test("a request from another site is refused even with a session", async ({ request }) => {
+  await signInAs(request, "aid");
+  const headers = { "sec-fetch-site": "cross-site", "content-type": "application/json" };
+  expect((await request.post("/api/files", { headers, data: "x" })).status()).toBe(403);
+  expect(
+    (await request.post("/api/trpc/students.search", { headers, data: { text: "Whitlock" } })).status(),
+  ).toBe(403);
+});
