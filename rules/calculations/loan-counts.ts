@@ -31,7 +31,7 @@ function outstandingOf(loan: Loan): Cents {
   const { principal, disbursed, netAmount } = loan;
   if (principal !== null) return Math.max(0, Math.min(principal, disbursed ?? netAmount ?? principal));
   // An unreported balance is not a zero balance: count all that was paid out.
-  return disbursed ?? (loanStatus(loan.status).group === "in-school" ? 0 : (netAmount ?? 0));
+  return Math.max(0, disbursed ?? (loanStatus(loan.status).group === "in-school" ? 0 : (netAmount ?? 0)));
 }
 
 function countAlone(loan: Loan, today: Day): LoanCount {
@@ -49,7 +49,8 @@ function countAlone(loan: Loan, today: Day): LoanCount {
 }
 
 const isConsolidation = (loan: Loan): boolean => loanType(loan.loanType ?? "").kind === "consolidation";
-const originalAmount = (loan: Loan): Cents => loan.disbursed ?? loan.netAmount ?? loan.amount ?? 0;
+const originalAmount = (loan: Loan): Cents =>
+  Math.max(0, loan.disbursed ?? loan.netAmount ?? loan.amount ?? 0);
 const madeOn = (loan: Loan): Day => loan.loanDate ?? loan.lastDisbursedOn ?? loanDay(loan);
 
 /** Splits an amount by weights out of `whole`. What they do not reach is unallocated. */
@@ -104,6 +105,8 @@ function makeupOfConsolidations(loans: readonly Loan[]): Map<Loan, Makeup> {
   const makeups = new Map<Loan, Makeup>();
   for (const date of dates) {
     const halves = consolidations.filter((loan) => madeOn(loan) === date);
+    // A PLUS consolidation made beside them took the parent loans, and counts those itself.
+    const plusApart = loans.some((loan) => loan.loanType === "D7" && madeOn(loan) === date);
     const weights = loans
       .filter((loan) => paidOffOn(loan, dates) === date)
       .flatMap((loan): Part[] => {
@@ -113,7 +116,8 @@ function makeupOfConsolidations(loans: readonly Loan[]): Map<Loan, Makeup> {
           return [{ kind, graduate: isGraduateLevel(loan.academicLevel), amount }];
         const earlier = makeups.get(loan) ?? presumedMakeup(loan);
         return split(amount, earlier.weights, earlier.whole);
-      });
+      })
+      .filter(({ kind }) => !(plusApart && kind === "parentPlus"));
     const paidOff = sum(weights, (weight) => weight.amount);
     const whole = Math.max(paidOff, sum(halves, originalAmount));
     for (const half of halves) {

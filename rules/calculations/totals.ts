@@ -76,16 +76,9 @@ export type LoanTotals = Record<LoanTotalName, Total>;
 
 const TOTAL_NAMES = keysOf(LOAN_TOTALS);
 
-/**
- * An ISIR gives no split by level. For an undergraduate its whole total, less what is known to be
- * graduate, is taken as undergraduate. For a graduate student it says nothing about either level.
- */
-export function undergraduateReported(
-  summary: Summary,
-  knownGraduate: Cents,
-  isGraduate: boolean,
-): Figure | null {
-  return summary.undergraduateCombinedTotal ?? (isGraduate ? null : less(combined(summary), knownGraduate));
+/** A summary's undergraduate total: as given, or its whole total less the graduate loans of that time. */
+export function undergraduateReported(summary: Summary, graduate: Cents): Figure | null {
+  return summary.undergraduateCombinedTotal ?? less(combined(summary), graduate);
 }
 
 export function loanTotals(
@@ -102,8 +95,21 @@ export function loanTotals(
 
   const graduateSubsidized = total("graduateSubsidized", (s) => s.graduateSubsidizedTotal);
   const knownGraduate = total("graduateCombined", (s) => s.graduateCombinedTotal);
-  const undergraduateCombined = total("undergraduateCombined", (s) =>
-    undergraduateReported(s, knownGraduate.used, isGraduate),
+  /**
+   * An ISIR gives no split by level. For an undergraduate its whole total, less what is known to be
+   * graduate, is undergraduate. A graduate student's is the total from their last undergraduate
+   * ISIR, as far as it can still be owed.
+   */
+  const undergraduateIn = (summary: Summary, whole: typeof combined, graduate: Total): Figure | null => {
+    const then = whole(summary);
+    if (!isGraduate) return less(then, graduate.used);
+    if (summary.undergraduateYear === null || summary.graduateYear !== null) return null;
+    const owed = Math.max(0, stricterOf(0, history.summaries, whole).used - graduate.used);
+    return typeof then === "number" ? Math.min(then, owed) : then;
+  };
+  const undergraduateCombined = total(
+    "undergraduateCombined",
+    (s) => s.undergraduateCombinedTotal ?? undergraduateIn(s, combined, knownGraduate),
   );
   return {
     subsidized: total("subsidized", subsidized),
@@ -111,8 +117,7 @@ export function loanTotals(
     combined: total("combined", combined),
     undergraduateSubsidized: total(
       "undergraduateSubsidized",
-      (s) =>
-        s.undergraduateSubsidizedTotal ?? (isGraduate ? null : less(subsidized(s), graduateSubsidized.used)),
+      (s) => s.undergraduateSubsidizedTotal ?? undergraduateIn(s, subsidized, graduateSubsidized),
     ),
     undergraduateCombined,
     graduateSubsidized,

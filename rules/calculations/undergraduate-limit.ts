@@ -1,7 +1,7 @@
 import type { LoanLimits } from "../parameters/loan-limits";
 import type { AwardYear } from "../values/award-year";
 import { type Cents, formatMoney, sum } from "../values/money";
-import { loanYear, newest } from "./aid-history";
+import { loanDay, loanYear, newest } from "./aid-history";
 import { coversEarlierLoans, type Dependency, dependencyEvidence, dependencyIn } from "./dependency";
 import { type Borrowing, isResolved, type Measure } from "./limit-check";
 import { countedAmount, type LoanCount } from "./loan-counts";
@@ -19,9 +19,9 @@ interface YearOfLoans {
   denied: boolean;
 }
 
+const counted = (count: LoanCount): Cents => countedAmount(count, LOAN_TOTALS.undergraduateCombined.includes);
+
 function yearsOfLoans(counts: readonly LoanCount[], limits: LoanLimits): YearOfLoans[] {
-  const counted = (count: LoanCount): Cents =>
-    countedAmount(count, LOAN_TOTALS.undergraduateCombined.includes);
   const open = counts.filter((count) => counted(count) > 0);
   return [...new Set(open.map(({ loan }) => loanYear(loan)))].sort().map((year) => {
     const loans = open.filter(({ loan }) => loanYear(loan) === year);
@@ -40,11 +40,13 @@ function yearsOfLoans(counts: readonly LoanCount[], limits: LoanLimits): YearOfL
 
 /** The most that the student is shown to have owed as a dependent, out of what is still owed. */
 function peakAsDependent(borrowing: Borrowing, years: readonly YearOfLoans[], unknown: Dependency): Cents {
-  const { history, totals } = borrowing;
+  const { history, counts, totals } = borrowing;
   const evidence = dependencyEvidence(history);
+  const isIndependent = (year: AwardYear): boolean =>
+    (dependencyIn(history, evidence, year) ?? unknown) === "independent";
   let [running, peak] = [0, 0];
   for (const { year, amount, aboveDependent, underDenial, denied } of years) {
-    const independent = (dependencyIn(history, evidence, year) ?? unknown) === "independent";
+    const independent = isIndependent(year);
     running += amount - (independent ? aboveDependent : underDenial);
     if (!independent && !denied) peak = running;
   }
@@ -52,7 +54,11 @@ function peakAsDependent(borrowing: Borrowing, years: readonly YearOfLoans[], un
   // Reported totals reach loans that are not on file, as when only ISIRs were loaded.
   for (const said of evidence) {
     if (!coversEarlierLoans(history, evidence, said)) continue;
-    const then = amountOf(undergraduateReported(said.from, totals.graduateCombined.used, false));
+    const byThen = counts.filter(({ loan }) => loanDay(loan) <= said.from.effectiveOn);
+    const graduate = sum(byThen, (count) => countedAmount(count, LOAN_TOTALS.graduateCombined.includes));
+    // A late transaction for one year also carries the loans of the next, which may be an independent year.
+    const later = byThen.filter(({ loan }) => loanYear(loan) > said.year && isIndependent(loanYear(loan)));
+    const then = amountOf(undergraduateReported(said.from, graduate)) - sum(later, counted);
     const stillOwed = Math.min(then, totals.undergraduateCombined.used);
     peak = Math.max(peak, stillOwed - sum(years, (each) => each.underDenial));
   }

@@ -13,9 +13,9 @@ export class FieldEdits {
   /** `label` reads inside a sentence: "the first name". */
   text(field: string, label: string, typed: string, rule: { most: number; required?: boolean }): string {
     const text = typed
+      .replace(/[\u200b\ufeff]/g, "")
       .normalize("NFC")
       .replace(/\s+/g, " ")
-      .replace(/[\u200b\ufeff]/g, "")
       .trim();
     if (text === "" && rule.required) this.add("local-required", field, `Enter ${label}.`);
     else if (text.length > rule.most) {

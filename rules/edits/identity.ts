@@ -80,6 +80,10 @@ export function checkStudent(typed: TypedStudent, today: Day, ssnRequired: boole
       .text("student_number", "the student ID", typed.studentNumber, { most: 30 })
       .toUpperCase(),
   };
+  if (student.ssn.length === 9 && ssnDigits(student.studentNumber) === student.ssn) {
+    const message = "Use a student ID other than the SSN. IDs are stored and shown in full.";
+    edits.add("local-bad-code", "student_number", message);
+  }
   if (student.ssn.length === 9 && isNeverIssued(student.ssn)) {
     edits.add(
       "local-unissued-ssn",

@@ -104,11 +104,10 @@ function* limitReasons({ limits, pell, history }: Position): Generator<Reason> {
 }
 
 function* isirReasons({ awardYear }: Position, isir: IsirState | null): Generator<Reason> {
-  if (!isir)
-    return yield {
-      code: "no-isir",
-      detail: `This school has loaded none for ${formatAwardYear(awardYear)}.`,
-    };
+  if (!isir) {
+    yield { code: "no-isir", detail: `This school has loaded none for ${formatAwardYear(awardYear)}.` };
+    return;
+  }
   if (isir.rejectCodes) {
     yield { code: "isir-rejected", detail: `Reject ${factText(ISIR_FIELDS.rejectCodes, isir.rejectCodes)}.` };
   }

@@ -21,8 +21,11 @@ export function isDay(text: string): boolean {
   return parts !== null && dayOf(Number(parts[1]), Number(parts[2]), Number(parts[3])) !== null;
 }
 
+/** Files use this day for "no end". Nothing later would sort as text. */
+const LAST_DAY = Date.parse("9999-12-31");
+
 export function addDays(day: Day, days: number): Day {
-  return new Date(Date.parse(day) + days * MS_PER_DAY).toISOString().slice(0, 10);
+  return new Date(Math.min(LAST_DAY, Date.parse(day) + days * MS_PER_DAY)).toISOString().slice(0, 10);
 }
 
 export function daysBetween(from: Day, to: Day): number {

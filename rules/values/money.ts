@@ -20,8 +20,9 @@ export function share(amount: number, part: number, whole: number): number {
 /** A scaled integer as decimal text, without trailing zeros: (123450, 2) is "1234.5". */
 export function decimalText(scaled: number, places: number): string {
   const digits = String(Math.abs(scaled)).padStart(places + 1, "0");
-  const fraction = digits.slice(-places).replace(/0+$/, "");
-  return `${scaled < 0 ? "-" : ""}${digits.slice(0, -places)}${fraction ? `.${fraction}` : ""}`;
+  const point = digits.length - places;
+  const fraction = digits.slice(point).replace(/0+$/, "");
+  return `${scaled < 0 ? "-" : ""}${digits.slice(0, point)}${fraction ? `.${fraction}` : ""}`;
 }
 
 export function formatCount(count: number): string {

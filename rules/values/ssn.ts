@@ -1,6 +1,8 @@
 /** The digits of a typed SSN, or null when it holds anything but digits, dashes, dots and spaces. */
 export function ssnDigits(typed: string): string | null {
-  const digits = typed.normalize("NFKC").replace(/[\s.\p{Pd}]/gu, "");
+  const text = typed.normalize("NFKC").trim();
+  // In a spreadsheet's 12345678.0 the dot is a decimal point, and what follows is no digit of the SSN.
+  const digits = (/^\d+\.0{1,2}$/.test(text) ? text.replace(/\..*/, "") : text).replace(/[\s.\p{Pd}]/gu, "");
   return /^\d*$/.test(digits) ? digits : null;
 }
 
