@@ -92,6 +92,15 @@ export function keepsPadding(line: Line, length: number): boolean {
   return (line.bytes ?? line.text).length >= length && line.text.endsWith(" ");
 }
 
+/** Whether a line stops partway through a zero-padded number, whose first digits would be read as all of it. */
+export function endsInsideNumber({ text, bytes }: Line, fields: Fields): boolean {
+  if (bytes !== undefined) return false;
+  return Object.values(fields).some(({ start, end, codec }) => {
+    const part = start <= text.length && text.length < end ? text.slice(start - 1) : "";
+    return /^0\d+$/.test(part) && typeof codec.read(part) === "number";
+  });
+}
+
 /** `least` is where the last field that is never blank ends, for files that lost their trailing spaces. */
 export function lengthFinding(
   line: Line,

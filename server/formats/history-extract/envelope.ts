@@ -64,7 +64,9 @@ function checkTrailer(line: Line, kind: ExtractKind, found: number): void {
     );
   }
   if (recordCount !== found) {
-    const counts = `The trailer counts ${formatCount(recordCount)} records, and the file holds ${formatCount(found)}.`;
+    // A count that is out by a million or more may be an SSN out of place.
+    const stated = recordCount - found < 1_000_000 ? formatCount(recordCount) : "a million or more";
+    const counts = `The trailer counts ${stated} records, and the file holds ${formatCount(found)}.`;
     throw refuseFile(
       "local-wrong-count",
       `${counts} Records were lost or added; get the file again.`,
@@ -124,6 +126,7 @@ export async function checkEnvelope(
         const header = readHeader(line);
         open = { kind: header.kind, found: 0, ssn: "" };
         envelope.kind = header.kind;
+        envelope.padded ||= keepsPadding(line, RECORD_LENGTH);
         if (envelope.findings.length < 100)
           envelope.findings.push(...onLine(line.number, headerWarnings(header, reader)));
       } else if (!open) {

@@ -8,7 +8,15 @@ import { pickLoanFacts } from "@/rules/values/loan-facts";
 import { namesMatch } from "@/rules/values/names";
 import { pickSummaryFacts } from "@/rules/values/summary-facts";
 import { type Entry, onLine, type StudentReport } from "../format";
-import { type Fields, type Frame, type Layout, lengthFinding, readFramed, type RecordOf } from "../layout";
+import {
+  endsInsideNumber,
+  type Fields,
+  type Frame,
+  type Layout,
+  lengthFinding,
+  readFramed,
+  type RecordOf,
+} from "../layout";
 import type { Line } from "../lines";
 import type { Header } from "./envelope";
 import { FORMER_NAME, GRANT, LOAN, OVERPAYMENT, RECORD_LENGTH, STUDENT, SUMMARY } from "./layout";
@@ -22,6 +30,7 @@ type Addition = (report: StudentReport) => Finding[];
 interface DetailType {
   /** Where the last field that is never blank ends. */
   least: number;
+  fields: Fields;
   read: (frame: Frame, findings: Finding[]) => Addition;
 }
 
@@ -32,6 +41,7 @@ function detailType<F extends Fields>(
 ): DetailType {
   return {
     least,
+    fields: layout.fields,
     read(frame, findings) {
       const record = layout.read(frame, findings);
       return (report) => add(report, record) ?? [];
@@ -75,7 +85,8 @@ export function readDetail(line: Line, padded: boolean, today: Day): Detail {
     const message = "The record type at position 1 is not 1 to 5. The line may have shifted or been split.";
     return { line, findings: [finding("local-unknown-record", "record_type", message)] };
   }
-  const misfit = lengthFinding(line, RECORD_LENGTH, type.least, padded);
+  const mustBeFull = padded || endsInsideNumber(line, type.fields);
+  const misfit = lengthFinding(line, RECORD_LENGTH, type.least, mustBeFull);
   if (misfit) return { line, findings: [misfit] };
 
   const { record, findings } = readFramed(line, RECORD_LENGTH, (frame, found) => ({

@@ -20,6 +20,16 @@ function isFiller({ text }: Line): boolean {
 
 const isRecord = (line: Line): boolean => !isTransport(line) && !isFiller(line);
 
+/** The names come first, so in a line with accents the SSN's place depends on how they were padded. */
+function ssnOn(line: Line): string {
+  const version = line.bytes === undefined ? undefined : versionOf(line.text);
+  if (!version) return line.text.slice(SSN.start - 1, SSN.end);
+  const { record, findings } = readFramed(line, version.length, (frame, found) =>
+    APPLICATION.read(frame, found),
+  );
+  return findings.length === 0 ? record.ssn : "";
+}
+
 function warningsOn(
   { person, isir, loans, effectiveOn }: StudentReport,
   { opeid, today }: ReadFor,
@@ -100,7 +110,7 @@ export const ISIR_FILE: Format = {
         else padded ||= keepsPadding(line, SHORTEST);
         if (!isRecord(line)) continue;
         records++;
-        sawStudent(line.text.slice(SSN.start - 1, SSN.end));
+        sawStudent(ssnOn(line));
       }
     }
     const entryOf = (line: Line): Entry => {

@@ -19,12 +19,12 @@ function overpaymentsOf({ overpayments, application }: IsirRecord): OverpaymentL
     status === null ? [] : [{ program, status, awardYear: null, contact }],
   );
   const items = stated.filter(({ status }) => status !== "N");
-  if (stated.length > 0) return { items, covers: [...stated.map(({ program }) => program), UNNAMED_PROGRAM] };
-  const matched = application.nsldsMatch === "3" || application.nsldsMatch === "4";
-  return {
-    items: matched ? [{ program: UNNAMED_PROGRAM, status: "Y", awardYear: null, contact: null }] : [],
-    covers: [],
-  };
+  // The match can find one that no row shows, since only five programs have rows.
+  if (items.length === 0 && (application.nsldsMatch === "3" || application.nsldsMatch === "4")) {
+    items.push({ program: UNNAMED_PROGRAM, status: "Y", awardYear: null, contact: null });
+  }
+  const covers = stated.length > 0 ? [...stated.map(({ program }) => program), UNNAMED_PROGRAM] : [];
+  return { items, covers };
 }
 
 /** Provisional independence (Z) is not yet a finding of either kind. */
