@@ -33,7 +33,7 @@ export function SettleForm({ conflictId }: { conflictId: number }): ReactNode {
       submit={(values) => api.conflicts.settle.mutate({ ...values, conflictId }).then(saved)}
     >
       <Choices
-        legend="Decision"
+        legend="What do the documents show?"
         type="radio"
         choices={DECISIONS.map((decision) => ({ ...decision, name: "decision" }))}
       />

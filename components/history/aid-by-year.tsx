@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import type { AidHistory } from "@/rules/calculations/aid-history";
 import { aidByYear, type YearOfAid } from "@/rules/calculations/by-year";
+import { explainYear, paidInAll } from "@/rules/explanations/years";
 import { formatAwardYear } from "@/rules/values/award-year";
-import { formatMoney, sum } from "@/rules/values/money";
+import { formatMoney } from "@/rules/values/money";
 import { Card } from "../ui/layout";
 import { type Column, Table } from "../ui/table";
+import { Why } from "../ui/why";
 
 const SERIES = [
   { key: "pell", label: "Pell", fill: "bg-series-3" },
@@ -17,8 +19,8 @@ export function AidByYearCard({ history }: { history: AidHistory }): ReactNode {
   const years = aidByYear(history);
   if (years.length === 0) return null;
   const series = SERIES.filter(({ key }) => years.some((year) => year[key] > 0));
-  const totalOf = (year: YearOfAid): number => sum(series, ({ key }) => year[key]);
-  const most = Math.max(...years.map(totalOf));
+
+  const most = Math.max(...years.map(paidInAll));
   const columns: Column<YearOfAid>[] = [
     { header: "Year", nowrap: true, cell: ({ year }) => formatAwardYear(year) },
     {
@@ -51,7 +53,12 @@ export function AidByYearCard({ history }: { history: AidHistory }): ReactNode {
     {
       header: "All",
       right: true,
-      cell: (year) => <b className="font-semibold">{formatMoney(totalOf(year))}</b>,
+      cell: (year) => (
+        <b className="font-semibold">
+          {formatMoney(paidInAll(year))}
+          <Why working={explainYear(history, year.year)} />
+        </b>
+      ),
     },
   ];
   return (

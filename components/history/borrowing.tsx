@@ -13,7 +13,7 @@ import { explainTeach } from "@/rules/explanations/grants";
 import { explainLimit, explainRoom, explainTotal } from "@/rules/explanations/loans";
 import type { Working } from "@/rules/explanations/working";
 import { factText } from "@/rules/values/fact-text";
-import { formatMoney } from "@/rules/values/money";
+import { dollars, formatMoney } from "@/rules/values/money";
 import { Card } from "../ui/layout";
 import { Meter } from "../ui/meter";
 import { Badge } from "../ui/status";
@@ -95,15 +95,17 @@ function totalRows(position: Position): TotalRow[] {
   ];
 }
 
+/** NSLDS reports whole dollars, so cents are no difference. */
+function differs({ reported, calculated }: Total): boolean {
+  return reported !== null && Math.abs(amountOf(reported.value) - calculated) >= dollars(1);
+}
+
 const TOTAL_COLUMNS: Column<TotalRow>[] = [
   {
     header: "Total",
     cell: ({ label, total }) => (
       <>
-        {label}{" "}
-        {total.reported && amountOf(total.reported.value) !== total.calculated && (
-          <Badge tone="warn">Differs</Badge>
-        )}
+        {label} {differs(total) && <Badge tone="warn">Differs</Badge>}
       </>
     ),
   },

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { type Grant, loanDay, loanYear, type Reported } from "@/rules/calculations/aid-history";
-import type { LoanCount } from "@/rules/calculations/loan-counts";
+import { countedAmount, type LoanCount } from "@/rules/calculations/loan-counts";
 import { percentUsedBy } from "@/rules/calculations/pell";
 import type { Position } from "@/rules/calculations/position";
+import { isCombined } from "@/rules/calculations/totals";
 import { grantLabel } from "@/rules/explanations/grants";
 import { explainLoan, loanLabel } from "@/rules/explanations/loans";
+import { explainPellGrant } from "@/rules/explanations/years";
 import { OVERPAYMENT_STATUSES, programName } from "@/rules/values/aid-codes";
 import { formatAwardYear } from "@/rules/values/award-year";
 import { withMeaning } from "@/rules/values/code-table";
@@ -107,7 +109,10 @@ export function LoansTable({ position, schools }: RecordsProps): ReactNode {
     {
       header: "Loan and school",
       cell: ({ loan }) => (
-        <Named name={loanType(loan.loanType ?? "").name} school={schoolName(schools, loan.schoolCode)} />
+        <Named
+          name={loanType(loan.loanType ?? "").name}
+          school={loan.schoolCode === null ? "" : schoolName(schools, loan.schoolCode)}
+        />
       ),
     },
     {
@@ -125,7 +130,9 @@ export function LoansTable({ position, schools }: RecordsProps): ReactNode {
       right: true,
       cell: (count) => (
         <span className="font-semibold">
-          {formatMoney(count.outstanding + count.pending)}
+          {formatMoney(
+            count.allocation ? countedAmount(count, isCombined) : count.outstanding + count.pending,
+          )}
           <Why working={explainLoan(count)} />
         </span>
       ),
@@ -175,7 +182,13 @@ export function GrantsTable({ position, schools }: RecordsProps): ReactNode {
     {
       header: "Pell used",
       right: true,
-      cell: (grant) => grant.grantType === "PE" && formatPercent(percentUsedBy(grant)),
+      cell: (grant) =>
+        grant.grantType === "PE" && (
+          <>
+            {formatPercent(percentUsedBy(grant))}
+            <Why working={explainPellGrant(grant)} />
+          </>
+        ),
     },
     detailsColumn(schools, (grant) => ({
       title: grantLabel(grant),

@@ -10,7 +10,7 @@ export function schoolName(schools: Schools, opeid: string | null): string {
   return schools.find((school) => school.opeid === opeid)?.name ?? `School ${opeid}`;
 }
 
-/** "NSLDS extract of Sep 3, 2026, from Larkfield State College". */
+/** "NSLDS extract of Sep 3, 2026 (Larkfield State College)". */
 export function sourceAndSchool(schools: Schools, from: Provenance): string {
-  return `${sourceText(from)}, from ${schools.find(({ id }) => id === from.schoolId)?.name ?? "another school"}`;
+  return `${sourceText(from)} (${schools.find(({ id }) => id === from.schoolId)?.name ?? "another school"})`;
 }

@@ -46,10 +46,14 @@ function prepare(demo: boolean): Promise<string[]> {
 }
 
 /** Keeps a worker process running beside the server. It ends by itself when the server does. */
-function superviseWorker(): void {
+function superviseWorker(server: Server): void {
   fork(process.argv[1] ?? "", ["worker"]).on("exit", (code, signal) => {
-    console.error(`The worker stopped (${signal ?? code ?? ""}). Starting another.`);
-    setTimeout(superviseWorker, 1000);
+    // Ctrl-C reaches the worker too, a moment before or after the server.
+    setTimeout(() => {
+      if (!server.listening) return;
+      console.error(`The worker stopped (${signal ?? code ?? ""}). Starting another.`);
+      superviseWorker(server);
+    }, 1000);
   });
 }
 
@@ -82,7 +86,7 @@ export async function serveCommand(options: ServeOptions): Promise<void> {
     const handleWithNext = app.getRequestHandler();
     handle = (request, response) =>
       void handleWithNext(request, response).catch((error: unknown) => logFault("request", error));
-    superviseWorker();
+    superviseWorker(server);
     console.log([`AidLedger is ready at ${process.env.AIDLEDGER_URL ?? ""}`, ...notes].join("\n"));
   } catch (error) {
     server.close().closeAllConnections();

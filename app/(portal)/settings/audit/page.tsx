@@ -4,6 +4,7 @@ import { Button } from "@/components/ui/button";
 import { Card, Empty } from "@/components/ui/layout";
 import { Link } from "@/components/ui/link";
 import { type Column, PagedTable } from "@/components/ui/table";
+import { entryFor } from "@/rules/values/code-table";
 import { keysOf } from "@/rules/values/facts";
 import { formatMoment } from "@/rules/values/moment";
 import { listAuditTrail } from "@/server/access";
@@ -15,9 +16,16 @@ export const metadata = { title: "Audit trail" };
 const path = "/settings/audit";
 const EVENTS = keysOf(AUDIT_EVENTS);
 
+const PARTS = { aid: "aid history", isirs: "ISIRs", timeline: "timeline" };
+
 function detailText(detail: Record<string, unknown>): string {
   const parts = Object.entries(detail).map(([name, value]) => {
     if (value === null || value === false || (Array.isArray(value) && value.length === 0)) return "";
+    if (name === "with")
+      return [value]
+        .flat()
+        .map((part) => entryFor(PARTS, String(part)))
+        .join(", ");
     if (name === "shown" && Array.isArray(value)) return `students shown: ${value.length}`;
     return `${name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)}${value === true ? "" : `: ${[value].flat().map(String).join(", ")}`}`;
   });

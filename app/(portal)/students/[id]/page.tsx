@@ -95,7 +95,7 @@ export default async function StudentPage({
   return (
     <>
       <div className="top-13 z-20 -mx-4 -mt-4 mb-4 border-b bg-ground px-4 pt-4 md:-mx-6 md:-mt-6 md:px-6 lg:sticky print:static print:m-0 print:p-0">
-        <div className="mb-2 flex flex-wrap items-start justify-between gap-3">
+        <div className="flex flex-wrap items-start justify-between gap-3 pb-2">
           <StudentTitle file={file} roles={roles} />
           <StudentActions file={file} roles={roles} today={today} />
         </div>
