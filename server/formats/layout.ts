@@ -122,19 +122,23 @@ export function lengthFinding(
 
 /**
  * Reads a line with `read`. A line with accents that lost its trailing spaces does not show how
- * it was padded, so if it fails by character it is tried by byte.
+ * it was padded, so if it fails by character it is tried by byte. Shifted digits can still be
+ * read, so `looksAligned` says whether a record that was read can be believed.
  */
 export function readFramed<T>(
   line: Line,
   length: number,
   read: (frame: Frame, findings: Finding[]) => T,
+  looksAligned: (record: T) => boolean,
 ): { record: T; findings: Finding[] } {
   const attempt = (frame: Frame): { record: T; findings: Finding[] } => {
     const findings: Finding[] = [];
     return { record: read(frame, findings), findings };
   };
   const first = attempt(frameOf(line, length));
-  if (first.findings.length === 0 || line.bytes === undefined || line.bytes.length >= length) return first;
+  if (line.bytes === undefined || line.bytes.length >= length) return first;
+  const doubts = ({ record, findings }: typeof first): number =>
+    findings.length + (looksAligned(record) ? 0 : 1);
   const second = attempt(frameOf(line, length, true));
-  return second.findings.length < first.findings.length ? second : first;
+  return doubts(second) < doubts(first) ? second : first;
 }

@@ -66,6 +66,15 @@ test("lost trailing spaces, transport lines and empty lines change nothing", asy
   expect(await readFile(saved)).toMatchObject({ reports, findings: [] });
 });
 
+test.each(["RENE", "RENEE"])("an accent padded as %s shifts nothing, trimmed or not", async (name) => {
+  const lines = extract(changed(SUMMARY, { ...BEN, 11: name }).replace(name, "RENÉ"));
+  for (const saved of [lines, lines.map((line) => line.trimEnd())]) {
+    expect((await readFile(saved)).reports).toMatchObject([
+      { person: { firstName: "RENÉ", birthDate: "1999-01-02" } },
+    ]);
+  }
+});
+
 test("joined extracts keep their own dates, and another school's or a future one only warns", async () => {
   const other = changed(HEADER, { 48: "00999900", 65: "20270101" });
   const { reports, findings } = await readFile([...extract(SUMMARY), other, SUMMARY, trailer(1)]);

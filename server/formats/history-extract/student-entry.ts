@@ -89,10 +89,15 @@ export function readDetail(line: Line, padded: boolean, today: Day): Detail {
   const misfit = lengthFinding(line, RECORD_LENGTH, type.least, mustBeFull);
   if (misfit) return { line, findings: [misfit] };
 
-  const { record, findings } = readFramed(line, RECORD_LENGTH, (frame, found) => ({
-    student: STUDENT.read(frame, found),
-    add: type.read(frame, found),
-  }));
+  const { record, findings } = readFramed(
+    line,
+    RECORD_LENGTH,
+    (frame, found) => ({
+      student: STUDENT.read(frame, found),
+      add: type.read(frame, found),
+    }),
+    ({ student }) => student.birthDate <= today,
+  );
   if (findings.length > 0) return { line, findings };
   const { ssn, firstName, lastName, birthDate } = record.student;
   const person = { ssn, firstName, middleName: "", lastName, suffix: "", birthDate };

@@ -132,6 +132,14 @@ test.each([
   }
 });
 
+test.each(["SAN JOSE", "SAN JOSEE"])("an accent in %s shifts no amount in a trimmed file", async (city) => {
+  const line = isir({ 464: city, 4560: "012000" }).replace(/JOSE+/, "JOSÉ").trimEnd();
+  expect(await readFile([line])).toMatchObject({
+    reports: [{ summary: { combinedTotal: $(12_000) } }],
+    findings: [],
+  });
+});
+
 const OPENING = "O*N05TG12345       ,CLS=IDSA26OP,XXX,BAT=,";
 const CLOSING = changed(OPENING, { 4: "9" });
 

@@ -6,8 +6,8 @@ import { federalSchoolCodeOf } from "@/rules/values/opeid";
 import { type Entry, type Format, onLine, type ReadFor, type StudentReport } from "../format";
 import { frameOf, keepsPadding, lengthFinding, readFramed } from "../layout";
 import { isTransport, type Line } from "../lines";
-import { APPLICATION, ISIR_VERSIONS, versionOf } from "./layout";
-import { alignmentFindings, readIsir } from "./record";
+import { APPLICATION, ISIR_VERSIONS, type IsirVersion, versionOf } from "./layout";
+import { alignmentFindings, type IsirRecord, readIsir } from "./record";
 import { reportOf } from "./report";
 
 const { ssn: SSN, colleges: COLLEGES, nsldsResult: NSLDS_RESULT } = APPLICATION.fields;
@@ -20,14 +20,22 @@ function isFiller({ text }: Line): boolean {
 
 const isRecord = (line: Line): boolean => !isTransport(line) && !isFiller(line);
 
-/** The names come first, so in a line with accents the SSN's place depends on how they were padded. */
+/** The college codes follow the names and the address, so any shift leaves one of them short. */
+function readAligned(line: Line, version: IsirVersion): { record: IsirRecord; findings: Finding[] } {
+  return readFramed(
+    line,
+    version.length,
+    (frame, found) => readIsir(version, frame, found),
+    ({ application }) => /^\w{6}( \w{6})*$/.test(application.colleges ?? ""),
+  );
+}
+
+/** In a line with accents, the SSN's place depends on how the names were padded. */
 function ssnOn(line: Line): string {
   const version = line.bytes === undefined ? undefined : versionOf(line.text);
   if (!version) return line.text.slice(SSN.start - 1, SSN.end);
-  const { record, findings } = readFramed(line, version.length, (frame, found) =>
-    APPLICATION.read(frame, found),
-  );
-  return findings.length === 0 ? record.ssn : "";
+  const { record, findings } = readAligned(line, version);
+  return findings.length === 0 ? record.application.ssn : "";
 }
 
 function warningsOn(
@@ -68,9 +76,7 @@ function readRecord(
   const misfit = lengthFinding(line, version.length, least, padded);
   if (misfit) return { findings: [misfit] };
 
-  const { record, findings } = readFramed(line, version.length, (frame, found) =>
-    readIsir(version, frame, found),
-  );
+  const { record, findings } = readAligned(line, version);
   if (findings.length > 0) return { findings };
   const report = reportOf(record, version);
   findings.push(...warningsOn(report, reader), ...alignmentFindings(version, frameOf(line, version.length)));
