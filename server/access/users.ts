@@ -68,8 +68,8 @@ export const listInvitations = action({
 });
 
 async function membershipOf(tx: Transaction, { school }: Context, userId: number): Promise<Membership> {
-  // One lock for the school, so that two admins cannot each remove the other.
-  await tx.lockKeys([`users:${school.id}`]);
+  // One lock for all schools, so that the last two admins, or operators, cannot each remove the other.
+  await tx.lockKeys(["memberships"]);
   const [held] = await tx
     .select()
     .from(memberships)

@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, lt } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, lt } from "drizzle-orm";
 import { files, schools } from "@/db";
 import { contextAt, HOUR, type Runtime } from "../platform";
 import { discardFile } from "./receive";
@@ -6,14 +6,16 @@ import { removeStored, storedBefore } from "./store";
 
 const PREVIEW_KEPT = 72 * HOUR;
 
-/** Discards previews that nobody loaded, and stored copies that a crash left behind. Returns how many. */
+/** Discards uploads that nobody loaded, and stored copies that a crash left behind. Returns how many. */
 export async function tidyFiles(runtime: Runtime): Promise<number> {
   const { db, clock } = runtime;
   const abandoned = await db.read
     .select({ fileId: files.id, school: schools })
     .from(files)
     .innerJoin(schools, eq(schools.id, files.schoolId))
-    .where(and(eq(files.state, "previewed"), lt(files.createdAt, clock.now() - PREVIEW_KEPT)));
+    .where(
+      and(inArray(files.state, ["checking", "previewed"]), lt(files.createdAt, clock.now() - PREVIEW_KEPT)),
+    );
   for (const { fileId, school } of abandoned) await discardFile(contextAt(runtime, school), { fileId });
 
   // An upload in progress has no row yet, so only copies that have lain still are looked at.

@@ -66,7 +66,8 @@ export async function perform<T>({ db, clock }: Runtime, job: Job, work: () => P
       tx
         .update(jobs)
         .set(change)
-        .where(and(eq(jobs.id, job.id), eq(jobs.state, "running"))),
+        // A worker that lost its lease has no say over the attempt that took its place.
+        .where(and(eq(jobs.id, job.id), eq(jobs.state, "running"), eq(jobs.attempts, job.attempts))),
     );
   const heartbeat = setInterval(() => {
     update({ dueAt: clock.wall() + LEASE_MS }).catch((error: unknown) => logFault("heartbeat", error));

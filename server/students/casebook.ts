@@ -88,7 +88,7 @@ export class Casebook {
     const sortName = sortNameOf(identifiers);
     Object.assign(student, identifiers, {
       sortName,
-      confirmedOn: from.effectiveOn,
+      confirmedOn: from.effectiveOn > student.confirmedOn ? from.effectiveOn : student.confirmedOn,
       version: student.version + 1,
     });
     this.changes.changedStudents.add(student);

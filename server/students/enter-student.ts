@@ -1,18 +1,17 @@
-import { and, eq } from "drizzle-orm";
 import { z } from "zod";
-import { schoolStudents, type Transaction } from "@/db";
-import { finding } from "@/rules/edits/catalogue";
+import type { Transaction } from "@/db";
 import type { Finding } from "@/rules/edits/finding";
 import { checkReason, checkStudent } from "@/rules/edits/identity";
 import { type Change, changesBetween } from "@/rules/values/fact-text";
 import type { Provenance } from "@/rules/values/facts";
 import { requireOwnStudent, requireStudent } from "../access";
-import { action, audit, type Context, invalid, passed, Refusal, rowId, typed } from "../platform";
+import { action, audit, type Context, passed, Refusal, rowId, typed } from "../platform";
 import type { Casebook } from "./casebook";
 import { type Dossier, identityOf, keptId } from "./dossier";
 import { IDENTITY_FIELDS } from "./profile";
 import { heldDossier, openCasebook, saveCasebook } from "./open-casebook";
 import { ensureLink } from "./standings";
+import { formVersion, identifiersVersionIn, numberedLink, requireUsableNumber } from "./student-number";
 import { storedIdentifiers } from "./take-reports";
 
 const typedStudent = z.object({
@@ -39,6 +38,13 @@ function enteredBy({ clock, school, actor }: Context): Provenance {
   };
 }
 
+function personOf(casebook: Casebook, kept: Dossier): Dossier[] {
+  return [
+    kept,
+    ...[...casebook.dossiers.values()].filter(({ student }) => student.mergedInto === kept.student.id),
+  ];
+}
+
 /** Makes the student this school's, under `studentNumber` if one is given. True if the number changed. */
 async function enrol(
   tx: Transaction,
@@ -49,15 +55,11 @@ async function enrol(
 ): Promise<boolean> {
   const { school, clock } = context;
   const link = ensureLink(dossier, school.id, false, clock.now(), casebook.changes);
-  if (studentNumber === undefined || studentNumber === (link.studentNumber ?? "")) return false;
-  await tx.lockKeys([`number:${school.id}:${studentNumber}`]);
-  const inUse = and(eq(schoolStudents.schoolId, school.id), eq(schoolStudents.studentNumber, studentNumber));
-  if ((await tx.select().from(schoolStudents).where(inUse)).length > 0) {
-    throw invalid(
-      finding("local-taken", "student_number", "Another student at this school has this student ID."),
-    );
-  }
-  casebook.changes.changedLinks.add(Object.assign(link, { studentNumber: studentNumber || null }));
+  const person = personOf(casebook, dossier);
+  const numbered = numberedLink(person, school.id) ?? link;
+  if (studentNumber === undefined || studentNumber === (numbered.studentNumber ?? "")) return false;
+  await requireUsableNumber(tx, context, person, studentNumber);
+  casebook.changes.changedLinks.add(Object.assign(numbered, { studentNumber: studentNumber || null }));
   return true;
 }
 
@@ -107,10 +109,13 @@ export const adoptStudent = action({
 });
 
 /** What has changed since the form was opened at `version`. Each present version of the identifiers raised it by one. */
-function changesSince(dossier: Dossier, version: number): Change[] {
+function changesSince(dossier: Dossier, studentNumber: string | null, version: number): Change[] {
+  const opened = identifiersVersionIn(version);
   const since = dossier.identities.filter((each) => !each.former);
-  const then = since[Math.min(version, since.length) - 1] ?? dossier.student;
-  return changesBetween(IDENTITY_FIELDS, then, identityOf(dossier) ?? dossier.student);
+  const then = since[Math.min(opened, since.length) - 1] ?? dossier.student;
+  const changes = changesBetween(IDENTITY_FIELDS, then, identityOf(dossier) ?? dossier.student);
+  if (version === formVersion(opened, studentNumber)) return changes;
+  return [...changes, { label: "Student ID", before: "As on your form", after: studentNumber ?? "None" }];
 }
 
 export const correctStudent = action({
@@ -134,8 +139,14 @@ export const correctStudent = action({
       if (ssnHash !== student.ssnHash && ssnLast4 === student.ssnLast4) fields.push("SSN");
 
       const correcting = fields.length > 0;
-      if (correcting && version !== student.version) {
-        const detail = { findings: [], changes: changesSince(dossier, version), version: student.version };
+      const numberNow = numberedLink(personOf(casebook, dossier), context.school.id)?.studentNumber ?? null;
+      const versionNow = formVersion(student.version, numberNow);
+      if ((correcting || studentNumber !== (numberNow ?? "")) && version !== versionNow) {
+        const detail = {
+          findings: [],
+          changes: changesSince(dossier, numberNow, version),
+          version: versionNow,
+        };
         throw new Refusal(
           "stale",
           "This student was changed after you opened the form. Your typing is kept.",

@@ -24,33 +24,56 @@ export function isSamePerson(
 /** An extract cuts first names at 12 letters and middle names at one. */
 const EXTRACT_FIRST_NAME = 12;
 
+const same = (known: string, given: string, cut: boolean): boolean =>
+  known === given || (cut ? nameKey(known).startsWith(nameKey(given)) : nameKey(known) === nameKey(given));
+
+const sameFirstName = (known: PersonName, given: PersonName): boolean =>
+  same(known.firstName, given.firstName, given.firstName.length >= EXTRACT_FIRST_NAME - 1);
+
 /** Whether `given` says nothing that `known` does not, allowing for case, accents and fields left out or cut. */
 export function addsNothing(known: Comparable, given: Comparable): boolean {
-  const same = (a: string, b: string, cut: boolean): boolean =>
-    a === b || (cut ? nameKey(a).startsWith(nameKey(b)) : nameKey(a) === nameKey(b));
   return (
     known.ssnHash === given.ssnHash &&
     known.birthDate === given.birthDate &&
-    same(known.firstName, given.firstName, given.firstName.length >= EXTRACT_FIRST_NAME - 1) &&
+    sameFirstName(known, given) &&
     same(known.lastName, given.lastName, false) &&
     same(known.middleName, given.middleName, given.middleName.length <= 1) &&
     same(known.suffix, given.suffix, given.suffix === "")
   );
 }
 
+/** Negative if a source is older than the newest word on the student's identifiers, and positive if newer. */
+function recency(dossier: Dossier, { effectiveOn, sequence }: Provenance): number {
+  const { confirmedOn } = dossier.student;
+  if (effectiveOn !== confirmedOn) return effectiveOn < confirmedOn ? -1 : 1;
+  const sameDay = [...dossier.identities, ...dossier.record.summaries].filter(
+    (source) => source.effectiveOn === effectiveOn,
+  );
+  return sameDay.length === 0 ? 0 : sequence - Math.max(...sameDay.map((source) => source.sequence));
+}
+
 /** What a file's identifiers do to a student's: nothing, confirm them, join their past, or replace them. */
 export function effectOfFile(
   dossier: Dossier,
   given: Comparable,
-  { effectiveOn }: Provenance,
+  from: Provenance,
 ): "none" | "confirms" | "former" | "replaces" {
   const { student, identities } = dossier;
-  if (addsNothing(student, given)) return effectiveOn > student.confirmedOn ? "confirms" : "none";
+  if (addsNothing(student, given)) return from.effectiveOn > student.confirmedOn ? "confirms" : "none";
   const seen = identities.some((version) => addsNothing(version, given));
-  if (effectiveOn < student.confirmedOn) return seen ? "none" : "former";
+  const entered = identityOf(dossier)?.source === "entered";
+  // The same name in full, where a newer extract had cut it, is no former name.
+  if (!entered && addsNothing(given, student)) return "replaces";
+  const newer = recency(dossier, from);
+  if (newer < 0) return seen ? "none" : "former";
   // A file that still carries what staff have corrected does not undo them, and a reload undoes nothing.
-  const settled = identityOf(dossier)?.source === "entered" || effectiveOn === student.confirmedOn;
-  return seen && settled ? "none" : "replaces";
+  return seen && (entered || newer === 0) ? "none" : "replaces";
+}
+
+/** An extract's identifiers, with the parts of the name that it has no room for kept as they are on file. */
+export function completed(known: PersonName, given: StoredIdentifiers): StoredIdentifiers {
+  const firstName = sameFirstName(known, given) ? known.firstName : given.firstName;
+  return { ...given, firstName, middleName: known.middleName, suffix: known.suffix };
 }
 
 export const lastFourTerm = (digits: string): string => `#${digits}`;

@@ -54,7 +54,10 @@ export async function openCasebook(
   room = { loans: 0, grants: 0 },
 ): Promise<Casebook> {
   const people = wanted.sought?.people ?? [];
-  await tx.lockKeys(people.map(({ ssnHash }) => ssnHash));
+  // Whatever a person can be matched by is locked, so that two loads cannot each create them.
+  await tx.lockKeys(
+    people.flatMap(({ ssnHash, personUuid }) => (personUuid ? [ssnHash, personUuid] : ssnHash)),
+  );
   const ids: NewIds = {
     student: dispenser(await tx.reserveIds(students, people.length)),
     loan: dispenser(await tx.reserveIds(loans, room.loans)),

@@ -7,6 +7,7 @@ import { fullName, type PersonName } from "@/rules/values/names";
 import { maskSsn } from "@/rules/values/ssn";
 import type { Happening } from "../history";
 import { type Dossier, identityOf, type IdentityVersion, readDossiers, withMerged } from "./dossier";
+import { formVersion, numberedLink } from "./student-number";
 
 export const IDENTITY_FIELDS = {
   firstName: { kind: "text", label: "First name" },
@@ -85,9 +86,7 @@ export async function readPeople(
 export function profileOf(person: Person, schoolId: number): Profile {
   const [kept] = person;
   const current = identityOf(kept);
-  const numbered = person
-    .flatMap(({ links }) => links)
-    .find((link) => link.schoolId === schoolId && link.studentNumber !== null);
+  const studentNumber = numberedLink(person, schoolId)?.studentNumber ?? null;
   const identities = person
     .flatMap((dossier) => dossier.identities)
     .sort(
@@ -105,8 +104,8 @@ export function profileOf(person: Person, schoolId: number): Profile {
   return {
     ...shown(current ?? kept.student),
     id,
-    version,
-    studentNumber: numbered?.studentNumber ?? null,
+    version: formVersion(version, studentNumber),
+    studentNumber,
     identities,
   };
 }

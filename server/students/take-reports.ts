@@ -9,9 +9,10 @@ import type { Sought } from "./candidates";
 import { Casebook } from "./casebook";
 import { type Changes, noChanges } from "./changes";
 import type { Dossier } from "./dossier";
-import { addsNothing, effectOfFile, type StoredIdentifiers } from "./identity";
+import { addsNothing, completed, effectOfFile, type StoredIdentifiers } from "./identity";
 import { gather, openCasebook, saveCasebook } from "./open-casebook";
 import { ensureLink } from "./standings";
+import { withoutStraySsn } from "./stray-ssn";
 
 export function storedIdentifiers(vault: Vault, person: Identifiers): StoredIdentifiers {
   const { firstName, middleName, lastName, suffix, birthDate, ssn } = person;
@@ -26,7 +27,8 @@ export interface SealedReport {
   sought: Sought;
 }
 
-export function sealReport(vault: Vault, report: StudentReport): SealedReport {
+export function sealReport(vault: Vault, given: StudentReport): SealedReport {
+  const report = withoutStraySsn(given);
   const identifiers = storedIdentifiers(vault, report.person);
   const { firstName, lastName, birthDate, ssnHash } = identifiers;
   return {
@@ -52,7 +54,12 @@ function takeIdentifiers(casebook: Casebook, { identifiers, sought }: SealedRepo
     const findings =
       effect === "former"
         ? casebook.addFormerIdentifiers(dossier, identifiers, from)
-        : casebook.replaceIdentifiers(dossier, identifiers, from, null);
+        : casebook.replaceIdentifiers(
+            dossier,
+            from.source === "extract" ? completed(dossier.student, identifiers) : identifiers,
+            from,
+            null,
+          );
     return { dossier, isNew: false, changed: 1, findings };
   }
   if (effect === "confirms")

@@ -1,0 +1,44 @@
+import { crc32 } from "node:zlib";
+import { and, eq } from "drizzle-orm";
+import { schoolStudents, type Transaction } from "@/db";
+import { finding } from "@/rules/edits/catalogue";
+import { type Context, invalid } from "../platform";
+import type { Dossier, Link } from "./dossier";
+
+/** The link that holds a person's student ID at a school. After a merge it may be either record's. */
+export function numberedLink(person: readonly Dossier[], schoolId: number): Link | undefined {
+  return person
+    .flatMap(({ links }) => links)
+    .find((link) => link.schoolId === schoolId && link.studentNumber !== null);
+}
+
+const CHECKSUMS = 2 ** 32;
+
+/** A student ID is one school's and has no versions, so a form's version carries its checksum beside the identifiers'. */
+export function formVersion(identifiersVersion: number, studentNumber: string | null): number {
+  return identifiersVersion * CHECKSUMS + crc32(studentNumber ?? "");
+}
+
+export const identifiersVersionIn = (version: number): number => Math.floor(version / CHECKSUMS);
+
+/** Refuses a student ID that is taken, or that holds the student's SSN: it is stored and shown in clear. */
+export async function requireUsableNumber(
+  tx: Transaction,
+  { school, vault }: Context,
+  person: readonly Dossier[],
+  studentNumber: string,
+): Promise<void> {
+  const ssns = person.flatMap(({ identities }) => identities.map(({ ssnSealed }) => vault.open(ssnSealed)));
+  if (ssns.some((ssn) => studentNumber.replace(/\D/g, "").includes(ssn))) {
+    throw invalid(
+      finding("local-bad-text", "student_number", "Give a student ID that does not hold the student's SSN."),
+    );
+  }
+  await tx.lockKeys([`number:${school.id}:${studentNumber}`]);
+  const inUse = and(eq(schoolStudents.schoolId, school.id), eq(schoolStudents.studentNumber, studentNumber));
+  if ((await tx.select().from(schoolStudents).where(inUse)).length > 0) {
+    throw invalid(
+      finding("local-taken", "student_number", "Another student at this school has this student ID."),
+    );
+  }
+}
