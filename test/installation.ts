@@ -4,11 +4,19 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import pg from "pg";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import type { Role } from "@/rules/values/roles";
 import { addSchool, grantRoles, insertUser } from "@/server/access";
-import { importFile } from "@/server/files";
-import { type Clock, COMMAND_LINE, type Context, contextAt, openRuntime, readSettings, type School } from "@/server/platform";
+import { importFile, receiveUpload } from "@/server/files";
+import {
+  type Clock,
+  COMMAND_LINE,
+  type Context,
+  contextAt,
+  openRuntime,
+  readSettings,
+  type School,
+} from "@/server/platform";
 
 async function onServer(statement: string) {
   const client = new pg.Client({ connectionString: process.env.DATABASE_URL });
@@ -24,7 +32,10 @@ export async function emptyEnvironment() {
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   await onServer(`create database ${name}`);
   onTestFinished(() => onServer(`drop database ${name} with (force)`));
-  return { AIDLEDGER_DATA, DATABASE_URL: Object.assign(new URL(process.env.DATABASE_URL), { pathname: name }).href };
+  return {
+    AIDLEDGER_DATA,
+    DATABASE_URL: Object.assign(new URL(process.env.DATABASE_URL), { pathname: name }).href,
+  };
 }
 
 /** A clock that moves only when told to, and by a millisecond each time it is read. */
@@ -42,21 +53,35 @@ export function testClock(day: string) {
   };
 }
 
-/** A new installation with two schools, on whichever engine is under test. Call it inside a test. */
-export async function newInstallation(settings: Record<string, string> = {}) {
+/** A database with nothing in it yet, on whichever engine is under test. Call it inside a test. */
+export async function newRuntime(settings: Record<string, string> = {}) {
   const env = { ...(await emptyEnvironment()), ...settings };
   const clock = testClock("2026-12-21");
   const runtime = { ...(await openRuntime(readSettings(env), process.cwd())), clock };
   onTestFinished(() => runtime.db.close());
+  return { env, clock, runtime };
+}
+
+/** A new installation with two schools, and an aid administrator at each. */
+export async function newInstallation(settings: Record<string, string> = {}) {
+  const { env, clock, runtime } = await newRuntime(settings);
   const operator = { ...runtime, actor: COMMAND_LINE };
   const home = await addSchool(operator, { opeid: "00100200", schoolName: "Home College" });
   const other = await addSchool(operator, { opeid: "00999900", schoolName: "Other College" });
 
   /** A new user with these roles, as the context that their requests would have. */
-  async function as(roles: Role | Role[], school: School = home, studentId: number | null = null): Promise<Context> {
+  async function as(
+    roles: Role | Role[],
+    school: School = home,
+    studentId: number | null = null,
+  ): Promise<Context> {
     const held = [roles].flat();
     const userId = await runtime.db.write(async (tx) => {
-      const id = await insertUser(tx, runtime, { email: `${randomUUID()}@test.example`, name: "Test User", passwordHash: null });
+      const id = await insertUser(tx, runtime, {
+        email: `${randomUUID()}@test.example`,
+        name: "Test User",
+        passwordHash: null,
+      });
       await grantRoles(tx, { userId: id, schoolId: school.id, roles: held, studentId });
       return id;
     });
@@ -66,8 +91,28 @@ export async function newInstallation(settings: Record<string, string> = {}) {
   return { env, clock, runtime, home, other, as, aid: await as("aid"), otherAid: await as("aid", other) };
 }
 
-/** Loads lines, text or bytes as `aidledger import` would. */
-export function load(context: Context, content: Iterable<string> | string | Buffer, name = "test.txt") {
-  const bytes = Buffer.isBuffer(content) || typeof content === "string" ? content : `${[...content].join("\r\n")}\r\n`;
-  return importFile(context, { name, chunks: Readable.from([Buffer.from(bytes)]) });
+type Content = Iterable<string> | string | Buffer;
+
+/** Lines, text or bytes as a file's stream. */
+export function chunksOf(content: Content) {
+  const bytes =
+    Buffer.isBuffer(content) || typeof content === "string" ? content : `${[...content].join("\r\n")}\r\n`;
+  return Readable.from([Buffer.from(bytes)]);
+}
+
+/** Loads a file as `aidledger import` would. */
+export function load(context: Context, content: Content, name = "test.txt") {
+  return importFile(context, { name, chunks: chunksOf(content) });
+}
+
+/** Sends a file as the browser would. The worker has yet to preview it. */
+export function upload(context: Context, content: Content, name = "test.txt") {
+  return receiveUpload(context, { name, bytes: null, chunks: chunksOf(content) });
+}
+
+/** Keeps the faults that a test expects out of its output, and gives them to look at. */
+export function catchLog() {
+  const logged = vi.spyOn(console, "error").mockImplementation(() => undefined);
+  onTestFinished(() => logged.mockRestore());
+  return logged;
 }

@@ -1,0 +1,72 @@
+import { expect, test, vi } from "vitest";
+import { ROLES } from "@/rules/values/roles";
+import { everyRow } from "@/test/inspect";
+import { newInstallation, newRuntime } from "@/test/installation";
+import { requireSchool, sessionOf, signInToDemo } from "../access";
+import { listConflicts } from "../conflicts";
+import { contextAt } from "../platform";
+import { listStudents, openOwnAid, readAid } from "../students";
+import { ensureDemo } from ".";
+
+/** Each story's verdict, and a reason that it exists to show. */
+const STORIES = {
+  Quintero: ["eligible"],
+  Whitlock: ["ineligible", "default"],
+  Ashby: ["eligible", "default-arranged"],
+  Renwick: ["eligible", "bankruptcy"],
+  Falkner: ["review", "disability"],
+  Prescott: ["ineligible", "fraud"],
+  Haverly: ["ineligible", "overpayment"],
+  Solberg: ["eligible", "overpayment-arranged"],
+  Oduya: ["ineligible", "overborrowed"],
+  Tillery: ["review", "limit-disagreement"],
+  Marchetti: ["limited", "pell-limit"],
+  Beaumont: ["eligible", "pell-close"],
+  Varga: ["review", "unusual-enrollment"],
+  Achterberg: ["eligible"],
+  Corliss: ["eligible"],
+  Brandt: ["eligible"],
+  Suharti: ["eligible"],
+};
+
+test("the demo tells its stories, lets each role in, and is filled only once", async () => {
+  const { runtime } = await newRuntime({ AIDLEDGER_SERVING_DEMO: "1" });
+  const onStart = vi.fn();
+  await ensureDemo(runtime, onStart, 30);
+  const staff = contextAt(runtime, await requireSchool(runtime.db.read, "00100200"));
+  const { rows } = await listStudents(staff, {});
+  const aidOf = (name: string) => readAid(staff, { studentId: rows.find((row) => row.lastName === name).id });
+  for (const [name, [state, reason]] of Object.entries(STORIES)) {
+    const { verdict } = await aidOf(name);
+    expect.soft(verdict.state, `${name}: ${verdict.headline}`).toBe(state);
+    if (reason)
+      expect
+        .soft(
+          verdict.reasons.map(({ code }) => code),
+          name,
+        )
+        .toContain(reason);
+  }
+  expect((await aidOf("Tillery")).limits).toContainEqual(
+    expect.objectContaining({ counted: 4_000_000, limit: 5_750_000, disagrees: true }),
+  );
+  expect((await listConflicts(staff, {})).rows.map(({ spans }) => spans).sort()).toEqual([false, true]);
+
+  for (const role of ROLES) {
+    const { context } = await sessionOf(runtime, await signInToDemo(runtime, role));
+    expect(context.actor.roles).toEqual([role]);
+    if (role === "student") expect((await openOwnAid(context, undefined)).profile.lastName).toBe("Quintero");
+  }
+  expect(
+    await signInToDemo({ ...runtime, settings: { ...runtime.settings, demo: false } }, "aid"),
+  ).toBeNull();
+  await ensureDemo(runtime, onStart, 30);
+  expect(onStart).toHaveBeenCalledOnce();
+});
+
+test("the demo refuses a real database and leaves it alone", async () => {
+  const { runtime } = await newInstallation();
+  const before = await everyRow(runtime);
+  await expect(ensureDemo(runtime, vi.fn(), 30)).rejects.toThrow("real records");
+  expect(await everyRow(runtime)).toEqual(before);
+});

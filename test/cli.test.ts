@@ -1,0 +1,137 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { beforeAll, expect, test } from "vitest";
+import { readInvitation } from "@/server/access";
+import { addStudent } from "@/server/students";
+import { ANA, BEN, extract, isir, loan, overwrite, student } from "./federal-files";
+import { everyRow, rowsOf, studentRows } from "./inspect";
+import { emptyEnvironment, newInstallation } from "./installation";
+import { tokenOf } from "./requests";
+
+let command = "";
+
+// Inside the package, so that the bundle finds its dependencies and migrations as the real one does.
+beforeAll(async () => {
+  mkdirSync("node_modules/.cache", { recursive: true });
+  const folder = mkdtempSync("node_modules/.cache/cli-");
+  command = join(folder, "cli.mjs");
+  const options = { bundle: true, platform: "node", format: "esm", packages: "external" } as const;
+  await build({ entryPoints: ["server/cli/main.ts"], outfile: command, ...options });
+  return () => rmSync(folder, { recursive: true });
+});
+
+function commandIn(env: Record<string, string>) {
+  const run = (...args: string[]) =>
+    spawnSync(process.execPath, [command, ...args], {
+      env: { ...env, AIDLEDGER_TODAY: "2026-12-21" },
+      encoding: "utf8",
+    });
+  const file = (lines: string[]) => {
+    const path = join(env.AIDLEDGER_DATA, "input.dat");
+    writeFileSync(path, lines.join("\n"));
+    return path;
+  };
+  const json = (...args: string[]) => {
+    const { status, stdout } = run(...args);
+    return [status, JSON.parse(stdout)];
+  };
+  return { run, file, json };
+}
+
+const HOME = ["--school", "00100200"];
+const GOOD = extract([student(ANA, { loans: [loan(3500)] })]);
+const NOTHING = { read: 0, accepted: 0, unchanged: 0, rejected: 0, outputs: [] };
+
+test("from an empty folder: add a school, import, and report", async () => {
+  const { run, file, json } = commandIn(await emptyEnvironment());
+  const add = ["school", "add", "--opeid", "00100200", "--name", "Home College", "--loan-code", "G01002"];
+  expect(run("init").status).toBe(0);
+  expect(run(...add, "--routing-id", "10001002", "--transfer-contact", "aid@home.example").status).toBe(0);
+  expect(run(...add)).toMatchObject({ status: 2, stderr: expect.stringContaining("already belongs") });
+
+  expect(json("import", file(GOOD), ...HOME, "--json")).toMatchObject([
+    0,
+    { ...NOTHING, kind: "history-extract", read: 2, accepted: 2, findings: [] },
+  ]);
+  expect(run("import", file(GOOD), ...HOME)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("2 unchanged"),
+  });
+
+  const report = ["report", "aggregates", ...HOME];
+  expect(json(...report, "--format", "json")).toMatchObject([
+    0,
+    [{ last_name: "Lopez", combined_total: 3500 }],
+  ]);
+  expect(json(...report, "--format", "json", "--param", "as_known_on=2026-12-20")).toEqual([0, []]);
+  expect(run(...report).stdout).toMatch(/^first_name,.*\nAna,Lopez,2003-04-15,2222,/);
+  expect(run(...report, "--format", "xlsx")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^PK/),
+  });
+  expect(run("report", "unheard-of", ...HOME)).toMatchObject({ status: 2, stdout: "" });
+});
+
+test("a rejected record exits 1, and a dry run says the same and saves nothing", async () => {
+  const { env, runtime } = await newInstallation();
+  const { file, json } = commandIn(env);
+  const args = ["import", file([isir(ANA), overwrite(isir(BEN), 338, "20020931")]), ...HOME, "--json"];
+  const finding = {
+    line: 2,
+    field: "birth_date",
+    code: "local-bad-date",
+    severity: "error",
+    message: expect.any(String),
+  };
+  const result = [1, { ...NOTHING, kind: "isir", read: 2, accepted: 1, rejected: 1, findings: [finding] }];
+  const before = await everyRow(runtime);
+  expect(json(...args, "--dry-run")).toMatchObject(result);
+  expect(await everyRow(runtime)).toEqual(before);
+  expect(json(...args)).toMatchObject(result);
+  expect(await rowsOf(runtime, "students")).toHaveLength(1);
+});
+
+test("a refused file or command exits 2, still prints its JSON, and applies nothing", async () => {
+  const { env, runtime } = await newInstallation();
+  const { file, json } = commandIn(env);
+  const before = await studentRows(runtime);
+  const refused = (cause: string) => [
+    2,
+    { ...NOTHING, kind: null, findings: [{ severity: "error", message: expect.stringContaining(cause) }] },
+  ];
+  expect(json("import", file(GOOD.slice(0, -1)), ...HOME, "--json")).toMatchObject(refused("cut short"));
+  expect(json("import", "no-such-file.txt", ...HOME, "--json")).toMatchObject(refused("no file"));
+  expect(json("import", file(GOOD), "--school", "00123400", "--json")).toMatchObject(refused("00123400"));
+  expect(json("import", file(GOOD), "--json")).toMatchObject(refused("--school"));
+  expect(await studentRows(runtime)).toEqual(before);
+});
+
+test("user invite prints a working link and nothing else", async () => {
+  const { env, runtime, aid, clock } = await newInstallation();
+  await addStudent(aid, { ...ANA, studentNumber: "S1" });
+  // Links expire by the true time, which may be any day.
+  clock.setDay("2009-01-01");
+  const invite = (...args: string[]) =>
+    commandIn(env).run("user", "invite", "--email", "a@b.example", ...HOME, ...args);
+  for (const [role, ...rest] of [["admin"], ["student", "--student", "s1"]]) {
+    const { stdout } = invite("--role", role, ...rest);
+    expect(stdout).toMatch(/^http:\/\/127\.0\.0\.1:3000\/invite\/\S+\n$/);
+    expect(await readInvitation(runtime, tokenOf({ link: stdout.trim() }))).toMatchObject({
+      email: "a@b.example",
+      role,
+    });
+  }
+  expect(invite("--role", "dean").status).toBe(2);
+});
+
+test("--help lists the commands and their options, and an unknown command exits 2", async () => {
+  const { run } = commandIn(await emptyEnvironment());
+  const { status, stdout } = run("--help");
+  expect(status).toBe(0);
+  for (const name of ["serve", "init", "school", "user", "import", "report", "run"])
+    expect(stdout).toContain(`  ${name}`);
+  expect(run("import", "--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--dry-run") });
+  expect(run("frobnicate")).toMatchObject({ status: 2, stderr: expect.stringContaining("--help") });
+});

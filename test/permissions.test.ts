@@ -1,0 +1,224 @@
+import { eq } from "drizzle-orm";
+import { expect, test } from "vitest";
+import { jobs, sessions } from "@/db";
+import { ROLES } from "@/rules/values/roles";
+import { inviteUser } from "@/server/access";
+import { type Context, randomToken } from "@/server/platform";
+import { appRouter } from "@/server/router";
+import { openStudent } from "@/server/students";
+import { runDueJobs } from "@/server/worker";
+import { ANA, BEN, CY, extract, loan, OWES_PELL, student } from "./federal-files";
+import { everyRow, idOf, rowsOf } from "./inspect";
+import { load, newInstallation, upload } from "./installation";
+import { apiWith, PASSWORD } from "./requests";
+
+/** The home school with a row of every kind to aim at. */
+async function furnished() {
+  const site = await newInstallation();
+  const { aid, otherAid, as, runtime } = site;
+  const twins = [student(BEN), student({ ...BEN, firstName: "Paula" })];
+  await load(
+    aid,
+    extract([student(ANA, { loans: [loan(3500)], overpayments: [OWES_PELL] }), ...twins], "2026-01-05"),
+  );
+  await load(aid, extract([student(CY, { overpayments: [OWES_PELL] })], "2026-01-05"));
+  await load(otherAid, extract([student(CY)]));
+  const files = [await upload(aid, extract([student(ANA)])), await upload(aid, extract([student(ANA)]))];
+  await runDueJobs(runtime);
+  await inviteUser(await as("admin"), { email: "invited@home.example", role: "aid" });
+  const first = async (table) => (await rowsOf(runtime, table))[0].id;
+  const jobId = await first("jobs");
+  await runtime.db.write((tx) => tx.update(jobs).set({ state: "failed" }).where(eq(jobs.id, jobId)));
+  const studentId = await idOf(aid, ANA);
+  const rows = {
+    studentId,
+    version: (await openStudent(aid, { studentId })).profile.version,
+    schoolId: site.home.id,
+    userId: (await as("bursar")).actor.userId,
+    invitationId: await first("invitations"),
+    conflictId: await first("identityConflicts"),
+    noticeId: await first("notices"),
+    jobId,
+    files,
+  };
+  return { ...site, rows };
+}
+
+type Rows = Awaited<ReturnType<typeof furnished>>["rows"];
+
+const READERS = ["aid", "auditor"];
+const FINDERS = ["aid", "registrar", "bursar", "auditor"];
+const ADMIN_READERS = ["admin", "auditor"];
+const email = "new@home.example";
+const reason = "Checked the card";
+
+/**
+ * Who may call each procedure, and what another school's staff get when they send the home school's
+ * IDs: `not-found`, `forbidden`, or `own`, an answer about their own school alone.
+ */
+const ACCESS: Record<string, [roles: readonly string[], outsider: string, input?: (rows: Rows) => unknown]> =
+  {
+    "access.acknowledgePrivacy": [ROLES, "own"],
+    "access.stayActive": [ROLES, "own"],
+    "access.chooseWorkplace": [ROLES, "not-found", ({ schoolId }) => ({ schoolId, awardYear: 2027 })],
+    "access.changePassword": [ROLES, "own", () => ({ currentPassword: PASSWORD, password: "short" })],
+    "access.users": [ADMIN_READERS, "own"],
+    "access.changeUser": [
+      ["admin"],
+      "not-found",
+      ({ userId }) => ({ userId, roles: ["aid"], disabled: false, version: 1 }),
+    ],
+    "access.unlockUser": [["admin"], "not-found", ({ userId }) => ({ userId })],
+    "access.invitations": [ADMIN_READERS, "own"],
+    "access.inviteUser": [["admin"], "own", () => ({ email, role: "aid" })],
+    "access.inviteStudent": [["aid"], "not-found", ({ studentId }) => ({ studentId, email })],
+    "access.inviteSchoolAdmin": [["operator"], "forbidden", () => ({ email, opeid: "00100200" })],
+    "access.withdrawInvitation": [["admin"], "not-found", ({ invitationId }) => ({ invitationId })],
+    "access.schools": [["operator"], "forbidden"],
+    "access.addSchool": [
+      ["operator"],
+      "forbidden",
+      () => ({ opeid: "00555500", schoolName: "Third College" }),
+    ],
+    "access.auditTrail": [ADMIN_READERS, "own", ({ studentId }) => ({ studentId })],
+    "students.list": [FINDERS, "own"],
+    "students.search": [FINDERS, "own", () => ({ text: ANA.ssn })],
+    "students.aid": [READERS, "not-found", ({ studentId }) => ({ studentId })],
+    "students.revealSsn": [READERS, "not-found", ({ studentId }) => ({ studentId })],
+    "students.add": [["aid"], "own", () => ({ ...CY, ssn: "666990000", lastName: "Newcomer" })],
+    "students.adopt": [["aid"], "not-found", ({ studentId }) => ({ studentId })],
+    "students.correct": [
+      ["aid"],
+      "not-found",
+      ({ studentId, version }) => ({ ...ANA, suffix: "II", studentId, version, reason }),
+    ],
+    "students.lookUp": [FINDERS, "own", () => CY],
+    "students.notices": [READERS, "own"],
+    "students.clearNotice": [["aid"], "not-found", ({ noticeId }) => ({ noticeId })],
+    "conflicts.list": [[...READERS, "operator"], "own"],
+    // This conflict lies within one school, so it is not the operator's.
+    "conflicts.read": [READERS, "not-found", ({ conflictId }) => ({ conflictId })],
+    "conflicts.settle": [
+      ["aid"],
+      "not-found",
+      ({ conflictId }) => ({ conflictId, decision: "apart", reason }),
+    ],
+    "conflicts.reopen": [["aid"], "not-found", ({ conflictId }) => ({ conflictId, reason })],
+    "files.list": [READERS, "own"],
+    "files.read": [READERS, "not-found", ({ files }) => files[0]],
+    "files.findings": [READERS, "not-found", ({ files }) => files[0]],
+    "files.load": [["aid"], "not-found", ({ files }) => files[0]],
+    "files.discard": [["aid"], "not-found", ({ files }) => files[1]],
+    "reports.aggregates": [READERS, "own"],
+    "jobs.list": [["operator"], "forbidden"],
+    "jobs.retry": [["operator"], "forbidden", ({ jobId }) => ({ jobId })],
+  };
+
+/** These answer to a one-time link, whoever holds it. */
+const BY_LINK = ["access.setUp", "access.acceptInvitation"];
+const WITHOUT_INPUT = /acknowledgePrivacy|stayActive|\.invitations|\.schools/;
+
+async function apiAs({ db, vault, clock, actor, school, settings }: Context, acknowledged = true) {
+  const [token, now] = [randomToken(), clock.wall()];
+  const times = { startedAt: now, seenAt: now, acknowledgedAt: acknowledged ? now : null };
+  const session = { tokenHash: vault.hash(token), userId: actor.userId, schoolId: school.id, ...times };
+  await db.write((tx) => tx.insert(sessions).values(session));
+  return apiWith({ db, vault, clock, settings }, token);
+}
+
+/** `allowed` with the answer, or the kind of refusal. */
+async function call(api, path: string, rows: Rows) {
+  const [router, name] = path.split(".");
+  try {
+    const answer = await api[router][name](
+      WITHOUT_INPUT.test(path) ? undefined : (ACCESS[path][2]?.(rows) ?? {}),
+    );
+    return { outcome: "allowed", answer };
+  } catch (error) {
+    // Being told that the new password is too short shows that the call got through, without a slow hash.
+    const gotThrough = error.cause?.detail?.findings[0]?.code === "local-weak-password";
+    return { outcome: gotThrough ? "allowed" : (error.cause?.kind ?? error.code) };
+  }
+}
+
+async function outcomes(api, paths: string[], rows: Rows) {
+  const found: Record<string, string> = {};
+  for (const path of paths) found[path] = (await call(api, path, rows)).outcome;
+  return found;
+}
+
+const PATHS = Object.keys(ACCESS);
+const each = (paths: string[], outcome: (path: string) => string) =>
+  Object.fromEntries(paths.map((path) => [path, outcome(path)]));
+
+test("every procedure is in the table", () => {
+  expect([...PATHS, ...BY_LINK].sort()).toEqual(Object.keys(appRouter._def.procedures).sort());
+});
+
+test.each(ROLES)("the %s role can call its own procedures and no others", async (role) => {
+  const { as, home, rows, runtime } = await furnished();
+  const api = await apiAs(await as(role, home, role === "student" ? rows.studentId : null));
+  const allowed = PATHS.filter((path) => ACCESS[path][0].includes(role));
+  const denied = PATHS.filter((path) => !allowed.includes(path));
+  const hidden = (path: string) => role === "operator" && path.startsWith("conflicts.");
+
+  const before = await everyRow(runtime);
+  expect(await outcomes(api, denied, rows)).toEqual(
+    each(denied, (path) => (hidden(path) ? "not-found" : "forbidden")),
+  );
+  expect(await everyRow(runtime)).toEqual(before);
+  expect(await outcomes(api, allowed, rows)).toEqual(each(allowed, () => "allowed"));
+});
+
+test("another school's staff see and change nothing of the home school's", async () => {
+  const { as, other, rows, runtime } = await furnished();
+  const api = await apiAs(await as(["aid", "registrar", "bursar", "auditor", "admin"], other));
+  const aimed = PATHS.filter((path) => ACCESS[path][1] !== "own");
+  const before = await everyRow(runtime);
+  expect(await outcomes(api, aimed, rows)).toEqual(each(aimed, (path) => ACCESS[path][1]));
+  expect(await everyRow(runtime)).toEqual(before);
+
+  const answers: Record<string, unknown> = {};
+  for (const path of PATHS.filter((path) => !aimed.includes(path))) {
+    const { outcome, answer } = await call(api, path, rows);
+    expect(outcome, path).toBe("allowed");
+    answers[path] = answer;
+  }
+  expect(JSON.stringify(answers)).not.toMatch(/Lopez|Okafor|invited@/);
+  expect(answers).toMatchObject({
+    "access.users": { total: 2 },
+    "access.auditTrail": { total: 0 },
+    "students.list": { total: 1 },
+    "students.notices": { total: 0 },
+    "conflicts.list": { total: 0 },
+    "files.list": { total: 1 },
+  });
+});
+
+test("signed out, nothing answers, and a made-up link opens nothing", async () => {
+  const { runtime, rows } = await furnished();
+  const api = apiWith(runtime, randomToken());
+  const before = await everyRow(runtime);
+  expect(await outcomes(api, PATHS, rows)).toEqual(each(PATHS, () => "signed-out"));
+  const form = {
+    token: randomToken(),
+    name: "Pat",
+    email,
+    password: PASSWORD,
+    opeid: "00555500",
+    schoolName: "Third",
+  };
+  for (const path of BY_LINK) {
+    await expect(api.access[path.split(".")[1]](form)).rejects.toMatchObject({ code: "NOT_FOUND" });
+  }
+  expect(await everyRow(runtime)).toEqual(before);
+});
+
+test("before the Privacy Act notice is acknowledged, nothing else answers", async () => {
+  const { as, home, rows } = await furnished();
+  const api = await apiAs(await as([...ROLES], home, rows.studentId), false);
+  const others = PATHS.filter((path) => path !== "access.acknowledgePrivacy");
+  expect(await outcomes(api, others, rows)).toEqual(each(others, () => "forbidden"));
+  await api.access.acknowledgePrivacy();
+  expect((await api.students.list({})).total).toBe(4);
+});
