@@ -7,7 +7,7 @@ import { DialogButton } from "../ui/dialog";
 import { Empty } from "../ui/layout";
 import type { Address } from "../ui/link";
 import { Badge } from "../ui/status";
-import { type Column, PagedTable, Table } from "../ui/table";
+import { actionsColumn, type Column, PagedTable, Table } from "../ui/table";
 import { ChangeUserForm } from "./user-forms";
 
 type Users = Awaited<ReturnType<typeof listUsers>>;
@@ -27,30 +27,26 @@ interface UsersProps {
 }
 
 export function UsersTable({ users, address, offered }: UsersProps): ReactNode {
-  const actions: Column<User> = {
-    header: <span className="sr-only">Actions</span>,
-    right: true,
-    cell: (user) => (
-      <>
-        {user.locked && (
-          <CallButton call="unlockUser" on={user.userId} look="quiet" aria-label={`Unlock ${user.name}`}>
-            Unlock
-          </CallButton>
-        )}
-        <DialogButton
-          look="quiet"
-          label="Change"
-          aria-label={`Change ${user.name}`}
-          title={`${user.name}'s access`}
-        >
-          <ChangeUserForm
-            user={user}
-            offered={user.roles.includes("student") ? [...offered, "student"] : offered}
-          />
-        </DialogButton>
-      </>
-    ),
-  };
+  const actions = actionsColumn<User>((user) => (
+    <>
+      {user.locked && (
+        <CallButton call="unlockUser" on={user.userId} look="quiet" aria-label={`Unlock ${user.name}`}>
+          Unlock
+        </CallButton>
+      )}
+      <DialogButton
+        look="quiet"
+        label="Change"
+        aria-label={`Change ${user.name}`}
+        title={`${user.name}'s access`}
+      >
+        <ChangeUserForm
+          user={user}
+          offered={user.roles.includes("student") ? [...offered, "student"] : offered}
+        />
+      </DialogButton>
+    </>
+  ));
   const columns: Column<User>[] = [
     { header: "Name", nowrap: true, cell: ({ name }) => <span className="font-medium">{name}</span> },
     { header: "Email", cell: ({ email }) => email },
@@ -86,20 +82,16 @@ export function InvitationsTable({
   invitations: Invitation[];
   mayManage: boolean;
 }): ReactNode {
-  const withdraw: Column<Invitation> = {
-    header: <span className="sr-only">Actions</span>,
-    right: true,
-    cell: ({ id, email }) => (
-      <CallButton
-        call="withdrawInvitation"
-        on={id}
-        look="quiet"
-        aria-label={`Withdraw the invitation to ${email ?? ""}`}
-      >
-        Withdraw
-      </CallButton>
-    ),
-  };
+  const withdraw = actionsColumn<Invitation>(({ id, email }) => (
+    <CallButton
+      call="withdrawInvitation"
+      on={id}
+      look="quiet"
+      aria-label={`Withdraw the invitation to ${email ?? ""}`}
+    >
+      Withdraw
+    </CallButton>
+  ));
   const columns: Column<Invitation>[] = [
     { header: "Email", cell: ({ email }) => email },
     { header: "Role", cell: ({ role }) => roleNames([role]) },

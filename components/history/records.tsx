@@ -23,7 +23,7 @@ import { DialogButton } from "../ui/dialog";
 import { ExportShown } from "../ui/export-shown";
 import { Card, Empty, FactList } from "../ui/layout";
 import { Badge, type Tone } from "../ui/status";
-import { type Column, Table } from "../ui/table";
+import { actionsColumn, type Column, Table } from "../ui/table";
 import { Why } from "../ui/why";
 import { schoolName, type Schools, sourceAndSchool } from "./schools";
 
@@ -66,27 +66,23 @@ function detailsColumn<Row>(
   schools: Schools,
   describe: (row: Row) => { title: string; facts: FactLine[]; from: Provenance },
 ): Column<Row> {
-  return {
-    header: <span className="sr-only">Details</span>,
-    right: true,
-    cell(row) {
-      const { title, facts, from } = describe(row);
-      return (
-        <DialogButton
-          look="quiet"
-          className="-my-1.5"
-          label="Details"
-          aria-label={`Details of ${title}`}
-          title={title}
-        >
-          <FactList facts={facts} />
-          <p className="mt-4 border-t pt-3 text-xs text-muted">
-            Latest source: {sourceAndSchool(schools, from)}
-          </p>
-        </DialogButton>
-      );
-    },
-  };
+  return actionsColumn((row) => {
+    const { title, facts, from } = describe(row);
+    return (
+      <DialogButton
+        look="quiet"
+        className="-my-1.5"
+        label="Details"
+        aria-label={`Details of ${title}`}
+        title={title}
+      >
+        <FactList facts={facts} />
+        <p className="mt-4 border-t pt-3 text-xs text-muted">
+          Latest source: {sourceAndSchool(schools, from)}
+        </p>
+      </DialogButton>
+    );
+  });
 }
 
 const STATUS_TONES: Partial<Record<StatusGroup, Tone>> = {

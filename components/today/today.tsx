@@ -11,7 +11,7 @@ import { StudentLink } from "../students/students-table";
 import { Card, Empty, Figures } from "../ui/layout";
 import { type Address, Link } from "../ui/link";
 import { StatusIcon, type Tone } from "../ui/status";
-import { type Column, PagedTable } from "../ui/table";
+import { actionsColumn, type Column, PagedTable } from "../ui/table";
 
 export interface Step {
   title: string;
@@ -102,21 +102,11 @@ export function NoticesCard({
   address: Address;
   mayClear: boolean;
 }): ReactNode {
-  const clear: Column<Notice> = {
-    header: <span className="sr-only">Actions</span>,
-    right: true,
-    cell: ({ id, lastName }) => (
-      <CallButton
-        call="clearNotice"
-        on={id}
-        look="quiet"
-        className="-my-1.5"
-        aria-label={`Seen: ${lastName}`}
-      >
-        Seen
-      </CallButton>
-    ),
-  };
+  const clear = actionsColumn<Notice>(({ id, lastName }) => (
+    <CallButton call="clearNotice" on={id} look="quiet" className="-my-1.5" aria-label={`Seen: ${lastName}`}>
+      Seen
+    </CallButton>
+  ));
   const columns: Column<Notice>[] = [
     { header: "Student", nowrap: true, cell: (notice) => <StudentLink {...notice} id={notice.studentId} /> },
     { header: "What changed", cell: ({ message }) => <span className="block min-w-56">{message}</span> },

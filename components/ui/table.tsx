@@ -16,6 +16,11 @@ export interface Column<Row> {
   sort?: string;
 }
 
+/** A last column of buttons. Its header is for screen readers only. */
+export function actionsColumn<Row>(cell: Column<Row>["cell"]): Column<Row> {
+  return { header: <span className="sr-only">Actions</span>, right: true, cell };
+}
+
 export interface Sorting {
   address: Address;
   sort: string;

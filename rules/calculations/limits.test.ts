@@ -179,6 +179,12 @@ describe("graduate limits", () => {
     expect(room({ loans: [college], summaries: kept })).toBe(108_500);
   });
 
+  test("the old limit is kept for three years at most", () => {
+    const loans = [college, graduate(20_500, 2026)];
+    expect(room({ loans, summaries, today: "2029-06-30" })).toBe(88_000);
+    expect(room({ loans, summaries, today: "2029-07-01" })).toBe(79_500);
+  });
+
   test("a health profession has $224,000, then $200,000", () => {
     const health = { extraUnsubsidized: "H" };
     expect(room({ loans: [college, graduate(40_000, 2026, health)], summaries })).toBe(154_000);

@@ -1,4 +1,4 @@
-import { CAPS_BEGIN, type LoanLimits, loanLimitsOn } from "../parameters/loan-limits";
+import { CAPS_BEGIN, EXCEPTION_ENDS, type LoanLimits, loanLimitsOn } from "../parameters/loan-limits";
 import { isGraduateLevel } from "../values/aid-codes";
 import { type Cents, formatMoney } from "../values/money";
 import { loanDay, newest } from "./aid-history";
@@ -40,7 +40,7 @@ function graduateMeasures(borrowing: Borrowing, limits: LoanLimits): Measure[] {
   const borrowedBefore = history.loans.some(
     (loan) => isGraduateLevel(loan.academicLevel) && loanDay(loan) < CAPS_BEGIN,
   );
-  if (exception ?? borrowedBefore) {
+  if ((exception ?? borrowedBefore) && borrowing.today <= EXCEPTION_ENDS.value) {
     const note = exception
       ? "The ISIR says that the student keeps the limits from before July 2026."
       : "The student had a graduate loan before July 2026, so the earlier limits are assumed. Check that the program is the same.";

@@ -30,6 +30,9 @@ export interface LoanLimits {
 
 export const CAPS_BEGIN: Day = "2026-07-01";
 
+/** Continuing borrowers keep the earlier limits for three academic years at most. */
+export const EXCEPTION_ENDS: Parameter<Day> = { ...LAW_OF_2025, value: "2029-06-30" };
+
 const BEFORE_CAPS: LoanLimits = {
   undergraduateSubsidized: handbook(23_000),
   dependentCombined: handbook(31_000),

@@ -4,7 +4,7 @@ import { AddSchoolForm } from "@/components/access/school-forms";
 import { SettingsHeader } from "@/components/frame/settings-header";
 import { DialogButton } from "@/components/ui/dialog";
 import { Card } from "@/components/ui/layout";
-import { type Column, Table } from "@/components/ui/table";
+import { actionsColumn, type Column, Table } from "@/components/ui/table";
 import { Term } from "@/components/ui/term";
 import { listSchools } from "@/server/access";
 import type { School } from "@/server/platform";
@@ -17,20 +17,16 @@ const COLUMNS: Column<School>[] = [
   { header: <Term of="OPEID" />, cell: ({ opeid }) => opeid },
   { header: "Routing ID", cell: ({ routingId }) => routingId },
   { header: "Direct Loan code", cell: ({ loanCode }) => loanCode },
-  {
-    header: <span className="sr-only">Actions</span>,
-    right: true,
-    cell: ({ name, opeid }) => (
-      <DialogButton
-        look="quiet"
-        label="Invite an admin"
-        aria-label={`Invite an admin to ${name}`}
-        title={`Invite an admin to ${name}`}
-      >
-        <InviteAdminForm opeid={opeid} />
-      </DialogButton>
-    ),
-  },
+  actionsColumn(({ name, opeid }) => (
+    <DialogButton
+      look="quiet"
+      label="Invite an admin"
+      aria-label={`Invite an admin to ${name}`}
+      title={`Invite an admin to ${name}`}
+    >
+      <InviteAdminForm opeid={opeid} />
+    </DialogButton>
+  )),
 ];
 
 export default async function SchoolsPage(): Promise<ReactNode> {
