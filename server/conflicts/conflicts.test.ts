@@ -55,6 +55,14 @@ test("a later file for either half of a merged student updates the whole", async
   expect(await standings(aid)).toEqual([["Nita", 950_000]]);
 });
 
+test("a file for both halves of a merged student leaves one of each loan", async () => {
+  const { aid, conflictId } = await withConflict();
+  await settleConflict(aid, { conflictId, decision: "keep-earlier", reason });
+  const loans = [loan(3500, 2023), loan(4500, 2024), loan(5500, 2025), loan(1000, 2026)];
+  await load(aid, extract([student(NITA, { loans }), student(ANA, { loans })], "2026-12-10"));
+  expect(await standings(aid)).toEqual([["Ana", 1_450_000]]);
+});
+
 test("“as known on” shows a merge only for the days it stood", async () => {
   const { aid, clock, conflictId } = await withConflict();
   clock.setDay("2026-12-22");

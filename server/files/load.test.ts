@@ -111,6 +111,10 @@ describe("one bad record", () => {
     const { aid } = await newInstallation();
     const lines = [...extract(crowd(20)), ...spoiled(BEN_SUMMARY, 24, "\0")];
     expect(await load(aid, lines)).toMatchObject({ refused: false, read: 46, newStudents: 22 });
+    expect(await load(aid, [overwrite(isir(ANA), 380, "\0"), isir(BEN)])).toMatchObject({
+      refused: false,
+      read: 2,
+    });
   });
 });
 
@@ -148,6 +152,17 @@ test("a dry run and a preview count as the load does, across batches, and write 
   expect(countsOf(await readFile(aid, sent))).toEqual(counts);
   expect(await studentRows(aid)).toEqual(students);
   expect(countsOf(await load(aid, lines))).toEqual(counts);
+});
+
+test("a dry run counts as one the student whose SSN a later batch corrects", async () => {
+  const { aid } = await newInstallation();
+  const personUuid = "aaaaaaaa-0000-4000-8000-aaaaaaaaaaaa";
+  const lines = [
+    isir(ANA, { personUuid }),
+    ...crowd(1100).map(({ person }) => isir(person)),
+    isir({ ...ANA, ssn: BEN.ssn }, { personUuid, transactionNumber: 2 }),
+  ];
+  expect(await tryFile(aid, () => chunksOf(lines))).toMatchObject({ accepted: 1102, newStudents: 1101 });
 });
 
 describe("a load that dies midway", () => {

@@ -105,42 +105,32 @@ function batchPreviewer(
   };
 }
 
-/** Previews a file that is `checking`, or loads one that is `loading`. In any other state there is nothing to do. */
-export async function processFile(runtime: Runtime, fileId: number, watcher: Watcher = {}): Promise<void> {
-  const found = only(
-    await runtime.db.read
-      .select()
-      .from(files)
-      .innerJoin(schools, eq(schools.id, files.schoolId))
-      .where(eq(files.id, fileId)),
-  );
-  const file = found.files;
-  const { storedAs, state } = file;
-  if (storedAs === null || (state !== "checking" && state !== "loading")) return;
-  const context = contextAt(runtime, found.schools, file.userId);
-
+async function readThrough(
+  context: Context,
+  file: FileRow,
+  storedAs: string,
+  watcher: Watcher,
+): Promise<void> {
   let reading: Reading;
   try {
-    reading = await startReading(context, () => readStored(runtime, storedAs));
+    reading = await startReading(context, () => readStored(context, storedAs));
   } catch (error) {
-    if (isRefusal(error)) return close(runtime, file, "refused", findingsOf(error));
-    // Discarding a file takes its stored copy from under us.
-    if ((await whileUnchanged(runtime, file, () => Promise.resolve(true))) === null) return;
+    if (isRefusal(error)) return close(context, file, "refused", findingsOf(error));
     throw error;
   }
 
   // A preview starts over; so does a load that had not got past its envelope.
-  const start = await whileUnchanged(runtime, file, async (tx, now): Promise<Step> => {
-    if (state === "loading" && now.doneThrough > 0) return { tally: now, findings: [] };
-    const step = countFindings(NOTHING_YET, reading.findings, runtime.settings.listedFindings);
-    await forgetProgress(tx, fileId);
-    await saveStep(tx, fileId, step, { kind: reading.kind, records: reading.records });
+  const start = await whileUnchanged(context, file, async (tx, now): Promise<Step> => {
+    if (file.state === "loading" && now.doneThrough > 0) return { tally: now, findings: [] };
+    const step = countFindings(NOTHING_YET, reading.findings, context.settings.listedFindings);
+    await forgetProgress(tx, file.id);
+    await saveStep(tx, file.id, step, { kind: reading.kind, records: reading.records });
     return step;
   });
   if (!start) return;
 
   const handle =
-    state === "loading"
+    file.state === "loading"
       ? (batch: ReadyEntry[]) => loadBatch(context, file, batch)
       : batchPreviewer(context, file, reading, start);
   for await (const batch of reading.batches(start.tally.doneThrough)) {
@@ -148,9 +138,27 @@ export async function processFile(runtime: Runtime, fileId: number, watcher: Wat
     if (!step) return;
     watcher.onProgress?.(recordsRead(step.tally), reading.records);
   }
-  if (state === "loading") await close(runtime, file, "loaded");
+  if (file.state === "loading") await close(context, file, "loaded");
   else
-    await whileUnchanged(runtime, file, (tx) =>
-      tx.update(files).set({ state: "previewed" }).where(eq(files.id, fileId)),
+    await whileUnchanged(context, file, (tx) =>
+      tx.update(files).set({ state: "previewed" }).where(eq(files.id, file.id)),
     );
+}
+
+/** Previews a file that is `checking`, or loads one that is `loading`. In any other state there is nothing to do. */
+export async function processFile(runtime: Runtime, fileId: number, watcher: Watcher = {}): Promise<void> {
+  const { files: file, schools: school } = only(
+    await runtime.db.read
+      .select()
+      .from(files)
+      .innerJoin(schools, eq(schools.id, files.schoolId))
+      .where(eq(files.id, fileId)),
+  );
+  if (file.storedAs === null || (file.state !== "checking" && file.state !== "loading")) return;
+  try {
+    await readThrough(contextAt(runtime, school, file.userId), file, file.storedAs, watcher);
+  } catch (error) {
+    // Whoever discards the file, or finishes it first, takes its stored copy from under us.
+    if (await whileUnchanged(runtime, file, () => Promise.resolve(true))) throw error;
+  }
 }

@@ -5,7 +5,7 @@ import { ANA, extract, loan, student } from "@/test/federal-files";
 import { aidOf, rowsOf, storedUploads } from "@/test/inspect";
 import { catchLog, chunksOf, newInstallation, upload } from "@/test/installation";
 import { runDueJobs } from "../worker";
-import { confirmLoad, discardFile, listFiles, readFile, receiveUpload, tidyFiles } from ".";
+import { confirmLoad, discardFile, listFiles, processFile, readFile, receiveUpload, tidyFiles } from ".";
 
 const FILE = extract([student(ANA, { loans: [loan(3500)] })]);
 
@@ -35,6 +35,20 @@ test("a discarded upload is deleted and cannot be loaded", async () => {
   expect(await readFile(aid, sent)).toMatchObject({ state: "discarded" });
   expect(storedUploads(aid)).toEqual([]);
   await expect(confirmLoad(aid, sent)).rejects.toMatchObject({ kind: "stale" });
+});
+
+test("discarding a file while the worker previews it is no fault", async () => {
+  const { aid } = await newInstallation();
+  const sent = await upload(aid, FILE);
+  // The user's click lands after the envelope is checked, as the worker's first write ends.
+  let discarded;
+  const write = async (work) => {
+    const result = await aid.db.write(work);
+    await (discarded ??= discardFile(aid, sent));
+    return result;
+  };
+  await processFile({ ...aid, db: { ...aid.db, write } }, sent.fileId);
+  expect(await readFile(aid, sent)).toMatchObject({ state: "discarded", accepted: 0 });
 });
 
 test("an upload over the limit is refused, whatever size it claims", async () => {

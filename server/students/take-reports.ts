@@ -147,6 +147,10 @@ export function reportPreviewer(
   const nextId = (): number => --lastId;
   const scratch = (): Changes => noChanges({ student: nextId, loan: nextId, grant: nextId });
   const remembered = new Map<string, Set<Dossier>>();
+  // A corrected SSN does not come again, but its FAFSA person UUID does. A hash holds on to none of the file's text.
+  const seenUuids = new Set<string>();
+  const seenBefore = (uuid: string | null): boolean =>
+    uuid !== null && seenUuids.size === seenUuids.add(context.vault.hash(uuid)).size;
   return async (reports) => {
     const casebook = new Casebook(scratch());
     for (const { sought } of reports)
@@ -155,7 +159,8 @@ export function reportPreviewer(
     const now = context.clock.now();
     return reports.map((sealed) => {
       const taken = take(context, casebook, sealed, null, now);
-      const { ssnHash } = sealed.sought;
+      const { ssnHash, personUuid } = sealed.sought;
+      if (seenBefore(personUuid)) taken.isNew = false;
       if (comesAgain(sealed.report.person.ssn))
         remembered.set(ssnHash, (remembered.get(ssnHash) ?? new Set<Dossier>()).add(taken.dossier));
       return taken;
