@@ -28,6 +28,8 @@ test("signs in, uploads a sample ISIR file, finds one of its students and reads 
   await expect(page.getByRole("listitem").filter({ hasText: "New or changed" })).toHaveText(/ 5$/);
   await page.getByRole("button", { name: "Load this file" }).click();
   await expect(page.getByText("Every record is loaded")).toBeVisible();
+  await page.getByRole("link", { name: "See its students" }).click();
+  await expect(page.getByText("1–5 of 5")).toBeVisible();
 
   // The file's second record: born April 15, 1990, with an arranged Pell overpayment, six loans and six grants.
   await findStudent(page, "999-55-0072");

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import {
+  ask,
   call,
   expect,
   expectAccessible,
@@ -79,7 +80,7 @@ test("adding checks as it goes and keeps the typing; a stale correction shows wh
   const studentId = Number(page.url().split("/").at(-1));
   await call(page.request, "students.correct", {
     studentId,
-    version: 1,
+    version: (await ask(page.request, "students.aid", { studentId })).student.version,
     firstName: "=Zoë",
     lastName: "Theirs",
     birthDate: "2004-04-15",

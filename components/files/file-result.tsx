@@ -91,6 +91,11 @@ function NextStep({ file, mayLoad }: Pick<ResultProps, "file" | "mayLoad">): Rea
       </Notice>
     );
   }
+  const studentsLink = accepted > 0 && (
+    <Link href={`/students?file=${id}`} className="inline-block py-0.5 link">
+      See its students and their verdicts
+    </Link>
+  );
   if (rejected === 0) {
     return (
       <Notice
@@ -98,9 +103,7 @@ function NextStep({ file, mayLoad }: Pick<ResultProps, "file" | "mayLoad">): Rea
         role="status"
         title={accepted > 0 ? "Every record is loaded" : "Everything in this file was already on file"}
       >
-        <Link href="/students" className="link">
-          Go to students
-        </Link>
+        {studentsLink}
       </Notice>
     );
   }
@@ -124,6 +127,7 @@ function NextStep({ file, mayLoad }: Pick<ResultProps, "file" | "mayLoad">): Rea
           , mend them and send that file. It holds full SSNs, so keep it safe.
         </p>
       )}
+      {studentsLink}
     </Notice>
   );
 }

@@ -1,5 +1,6 @@
 import { type CodeTable, withMeaning } from "./code-table";
 import { factPicker, type FactFields, type Facts } from "./facts";
+import { IDENTITY_FIELDS } from "./identity-facts";
 import {
   DEPENDENCY_MODELS,
   GRADE_LEVELS,
@@ -9,7 +10,6 @@ import {
   REJECT_CODES,
   VERIFICATION_SELECTIONS,
 } from "./isir-codes";
-import { maskSsn } from "./ssn";
 
 /** Lists of codes are kept as one text with spaces between. */
 function meanings(table: CodeTable): (codes: string) => string {
@@ -54,12 +54,7 @@ export const ISIR_FIELDS = {
   morePell: { kind: "flag", label: "More Pell than shown" },
   moreLoans: { kind: "flag", label: "More loans than shown" },
   moreTeach: { kind: "flag", label: "More TEACH than shown" },
-  firstName: { kind: "text", label: "First name" },
-  middleName: { kind: "text", label: "Middle name" },
-  lastName: { kind: "text", label: "Last name" },
-  suffix: { kind: "text", label: "Suffix" },
-  birthDate: { kind: "day", label: "Birth date" },
-  ssnLast4: { kind: "text", label: "SSN", explain: maskSsn },
+  ...IDENTITY_FIELDS,
   phone: { kind: "text", label: "Phone" },
   email: { kind: "text", label: "Email" },
   street: { kind: "text", label: "Street" },

@@ -51,7 +51,7 @@ export function demoLives(today: Day, count: number): Life[] {
   return lives;
 }
 
-/** Gives this year's students their IDs at each college, as staff would, and returns the demo student's record. */
+/** Gives students their IDs at their latest college, as staff would, and returns the demo student's record. */
 async function numberStudents(
   contextFor: (opeid: string) => Promise<Context>,
   lives: readonly Life[],
@@ -134,7 +134,7 @@ export async function ensureDemo(runtime: Runtime, onStart: () => void, students
     if (result.refused || result.rejected > 0)
       throw new Error(`The demo's own file ${name} did not load cleanly.`);
   }
-  const studentId = await numberStudents((opeid) => contextOn(today, opeid), lives.slice(0, 300));
+  const studentId = await numberStudents((opeid) => contextOn(today, opeid), lives);
   await refreshStaleStandings(runtime);
   await addUsers(runtime, studentId);
 }

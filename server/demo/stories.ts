@@ -1,3 +1,4 @@
+import { crc32 } from "node:zlib";
 import { type AwardYear, awardYearOf } from "@/rules/values/award-year";
 import { addDays, type Day } from "@/rules/values/day";
 import { dollars } from "@/rules/values/money";
@@ -192,7 +193,7 @@ export function storyLives(today: Day): Life[] {
   return stories.map(({ age, ...story }, serial) => ({
     ssn: demoSsn(serial),
     middleName: "",
-    birthDate: birthday(seeded(story.firstName.length), current - 1 - age),
+    birthDate: birthday(seeded(crc32(story.lastName)), current - 1 - age),
     sai: 1200,
     seed: serial,
     ...story,

@@ -8,14 +8,12 @@ export async function noteWrittenFile(
   file: { name: string; kind: string; bytes: number; records: number },
 ): Promise<void> {
   const when = { createdAt: clock.now(), finishedAt: clock.now() };
-  await tx
-    .insert(files)
-    .values({
-      ...file,
-      ...when,
-      schoolId: school.id,
-      userId: actor.userId,
-      direction: "out",
-      state: "written",
-    });
+  await tx.insert(files).values({
+    ...file,
+    ...when,
+    schoolId: school.id,
+    userId: actor.userId,
+    direction: "out",
+    state: "written",
+  });
 }

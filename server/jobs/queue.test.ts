@@ -35,6 +35,16 @@ test("a job passes to another worker when its lease lapses, and the first loses 
   expect(await rowsOf(runtime, "jobs")).toMatchObject([{ state: "running", error: null }]);
 });
 
+test("a job that has outlived ten workers is failed, so that it cannot block the rest", async () => {
+  const { runtime, clock } = await withJob();
+  for (let worker = 1; worker <= 10; worker++) {
+    expect(await claimJob(runtime)).toMatchObject({ attempts: worker });
+    clock.passMinutes(1);
+  }
+  expect(await claimJob(runtime)).toBeUndefined();
+  expect(await hasFailed(runtime.db.read, "load", 7)).toBe(true);
+});
+
 test("a failing job is tried three times with a wait between, and then waits for the operator", async () => {
   const { runtime, clock, as } = await withJob();
   for (let attempt = 0; attempt < 3; attempt++) {

@@ -7,6 +7,8 @@ export type Job = typeof jobs.$inferSelect;
 /** A worker that has not been heard from for this long is taken for dead, and its job is run again. */
 export const LEASE_MS = 20_000;
 const MOST_ATTEMPTS = 3;
+/** A restart of the server uses an attempt too, so a job that keeps losing its worker is given more. */
+const MOST_WORKERS = 10;
 
 export interface Work {
   kind: string;
@@ -46,17 +48,19 @@ export async function claimJob({ db, clock }: Runtime): Promise<Job | undefined>
   const due = and(inArray(jobs.state, ["waiting", "running"]), lte(jobs.dueAt, clock.wall()));
   const [next] = await db.read.select().from(jobs).where(due).orderBy(jobs.id).limit(1);
   if (!next) return undefined;
+  const change: Partial<Job> =
+    next.attempts < MOST_WORKERS
+      ? { state: "running", attempts: next.attempts + 1, dueAt: clock.wall() + LEASE_MS }
+      : { state: "failed", error: "Its worker stopped each time it ran.", finishedAt: clock.now() };
   // Of several workers, only one finds the job still due.
-  const claimed = { state: "running", attempts: next.attempts + 1, dueAt: clock.wall() + LEASE_MS } as const;
-  return (
-    await db.write((tx) =>
-      tx
-        .update(jobs)
-        .set(claimed)
-        .where(and(eq(jobs.id, next.id), due))
-        .returning(),
-    )
-  )[0];
+  const [job] = await db.write((tx) =>
+    tx
+      .update(jobs)
+      .set(change)
+      .where(and(eq(jobs.id, next.id), due))
+      .returning(),
+  );
+  return job?.state === "running" ? job : undefined;
 }
 
 /** Does a claimed job, keeping its lease alive and recording how it ended. A fault is thrown on. */

@@ -4,11 +4,12 @@ import type { Finding } from "@/rules/edits/finding";
 import { checkReason, checkStudent } from "@/rules/edits/identity";
 import { type Change, changesBetween } from "@/rules/values/fact-text";
 import type { Provenance } from "@/rules/values/facts";
+import { IDENTITY_FIELDS } from "@/rules/values/identity-facts";
 import { requireOwnStudent, requireStudent } from "../access";
 import { action, audit, type Context, passed, Refusal, rowId, typed } from "../platform";
 import type { Casebook } from "./casebook";
 import { type Dossier, identityOf, keptId } from "./dossier";
-import { IDENTITY_FIELDS } from "./profile";
+
 import { heldDossier, openCasebook, saveCasebook } from "./open-casebook";
 import { ensureLink } from "./standings";
 import { formVersion, identifiersVersionIn, numberedLink, requireUsableNumber } from "./student-number";

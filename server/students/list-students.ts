@@ -1,11 +1,11 @@
-import { and, asc, count, desc, eq, isNull, type SQL } from "drizzle-orm";
+import { and, asc, count, desc, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import { only, schoolStudents, students } from "@/db";
+import { alias, only, schoolStudents, students, summaries } from "@/db";
 import { REASONS } from "@/rules/eligibility/reasons";
 import { VERDICTS } from "@/rules/eligibility/verdict";
 import { keysOf } from "@/rules/values/facts";
 import type { Standing } from "../history";
-import { action, auditLook, type Context, demand, may, noInput, pageOf, paging } from "../platform";
+import { action, auditLook, type Context, demand, may, noInput, pageOf, paging, rowId } from "../platform";
 import type { ShownIdentifiers } from "./profile";
 
 export interface StudentRow extends ShownIdentifiers {
@@ -50,6 +50,17 @@ export async function countStudents(context: Context, where?: SQL): Promise<numb
   ).total;
 }
 
+/** Each ISIR, and each student in an extract, leaves a summary. */
+function inFile({ db, school }: Context, fileId: number): SQL {
+  const named = alias(students, "named");
+  const keptIds = db.read
+    .select({ id: sql`coalesce(${named.mergedInto}, ${named.id})` })
+    .from(summaries)
+    .innerJoin(named, eq(named.id, summaries.studentId))
+    .where(and(eq(summaries.fileId, fileId), eq(summaries.schoolId, school.id)));
+  return inArray(id, keptIds);
+}
+
 const SORTS = { name: students.sortName, born: birthDate, combined, subsidized, pell: pellUsed };
 export const STUDENT_SORTS = keysOf(SORTS);
 
@@ -58,15 +69,21 @@ export const listStudents = action({
   input: z.object({
     verdict: z.enum(VERDICTS).optional(),
     reason: z.enum(keysOf(REASONS)).optional(),
+    /** Only those about whom this file brought something. */
+    fileId: rowId.optional(),
     sort: z.enum(STUDENT_SORTS).default("name"),
     descending: z.boolean().default(false),
     ...paging,
   }),
   async run(context, input) {
     // Even an order or a filter would tell a registrar something about aid.
-    if (input.verdict || input.reason || (input.sort !== "name" && input.sort !== "born"))
+    if (input.verdict || input.reason || input.fileId || (input.sort !== "name" && input.sort !== "born"))
       demand(context, "read-history");
-    const where = and(input.verdict && eq(verdict, input.verdict), input.reason && eq(lead, input.reason));
+    const where = and(
+      input.verdict && eq(verdict, input.verdict),
+      input.reason && eq(lead, input.reason),
+      input.fileId === undefined ? undefined : inFile(context, input.fileId),
+    );
     const direction = input.descending ? desc : asc;
     const order = [direction(SORTS[input.sort]), direction(birthDate), direction(id)];
     return pageOf(context.settings, input, await countStudents(context, where), (limit, offset) =>

@@ -2,21 +2,13 @@ import { and, gt, isNull, lte, or } from "drizzle-orm";
 import { merges, type Reader } from "@/db";
 import type { Day } from "@/rules/values/day";
 import { changesBetween } from "@/rules/values/fact-text";
-import type { FactFields, Provenance } from "@/rules/values/facts";
+import type { Provenance } from "@/rules/values/facts";
+import { IDENTITY_FIELDS } from "@/rules/values/identity-facts";
 import { fullName, type PersonName } from "@/rules/values/names";
-import { maskSsn } from "@/rules/values/ssn";
+
 import type { Happening } from "../history";
 import { type Dossier, identityOf, type IdentityVersion, readDossiers, withMerged } from "./dossier";
 import { formVersion, numberedLink } from "./student-number";
-
-export const IDENTITY_FIELDS = {
-  firstName: { kind: "text", label: "First name" },
-  middleName: { kind: "text", label: "Middle name" },
-  lastName: { kind: "text", label: "Last name" },
-  suffix: { kind: "text", label: "Suffix" },
-  birthDate: { kind: "day", label: "Birth date" },
-  ssnLast4: { kind: "text", label: "SSN", explain: maskSsn },
-} as const satisfies FactFields;
 
 /** Identifiers that are safe to show. */
 export interface ShownIdentifiers extends PersonName {

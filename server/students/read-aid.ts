@@ -34,7 +34,12 @@ export const readAid = action({
     const { verdict, position } = aid;
     const { totals, limits, pell, flags } = position;
     return {
-      student: { id: profile.id, studentNumber: profile.studentNumber, ...shown(profile) },
+      student: {
+        id: profile.id,
+        version: profile.version,
+        studentNumber: profile.studentNumber,
+        ...shown(profile),
+      },
       knownOn,
       awardYear,
       verdict: {

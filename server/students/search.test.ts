@@ -143,3 +143,14 @@ test("every look at a student is audited, and only revealing gives the SSN", asy
   expect((await listAuditTrail(auditor, { event: "ssn-revealed", studentId })).total).toBe(1);
   expect(JSON.stringify(trail)).not.toContain(ANA.ssn);
 });
+
+test("the list narrows to one of the school's own files", async () => {
+  const { aid, otherAid, runtime } = await newInstallation();
+  await load(aid, extract([student(ANA), student(BEN)]));
+  await load(otherAid, extract([student(BEN), student(CY)], "2026-12-05"));
+  await load(aid, extract([student(CY)], "2026-12-10"));
+  const files = (await rowsOf(runtime, "files")).map(({ id }) => Number(id)).sort();
+  const names = async (fileId: number) =>
+    (await listStudents(aid, { fileId })).rows.map(({ lastName }) => lastName);
+  expect(await Promise.all(files.map(names))).toEqual([["Lopez", "Okafor"], [], ["Tran"]]);
+});
