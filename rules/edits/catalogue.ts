@@ -13,7 +13,7 @@ const warning = (when: string): Edit => ({ severity: "warning", when });
 export const EDITS = {
   "local-required": error("A field that the record needs is blank."),
   "local-too-long": error("A typed value is longer than its field."),
-  "local-bad-text": error("A value holds control characters, or a typed name holds an SSN."),
+  "local-bad-text": error("A value holds control characters, or a typed name or student ID holds an SSN."),
   "local-bad-date": error("A date is not on the calendar."),
   "local-two-digit-year": error("A date has a two-digit year. The century is never guessed."),
   "local-future-date": error("A birth date, or the day for “as known on”, is after today."),

@@ -61,7 +61,7 @@ test.each<[Partial<TypedStudent>, string, string]>([
   [{ lastName: "x".repeat(36) }, "last_name", "local-too-long"],
   [{ firstName: "A\0na" }, "first_name", "local-bad-text"],
   [{ lastName: "123-45-6789" }, "last_name", "local-bad-text"],
-  [{ studentNumber: "123456789" }, "student_number", "local-bad-code"],
+  [{ studentNumber: "123456789" }, "student_number", "local-bad-text"],
   [{ birthDate: "" }, "birth_date", "local-required"],
   [{ birthDate: "2/30/2004" }, "birth_date", "local-bad-date"],
   [{ birthDate: "4/15/04" }, "birth_date", "local-two-digit-year"],

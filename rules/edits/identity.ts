@@ -50,6 +50,15 @@ function editSsn(edits: FieldEdits, typed: string): string {
   return digits ?? "";
 }
 
+/** A student ID is stored and shown in clear, so it must hold none of the student's SSNs. */
+export function studentNumberFindings(studentNumber: string, ssns: readonly string[]): Finding[] {
+  const digits = studentNumber.replace(/\D/g, "");
+  const message = "Use a student ID that does not hold the SSN. IDs are stored and shown in full.";
+  return ssns.some((ssn) => digits.includes(ssn))
+    ? [finding("local-bad-text", "student_number", message)]
+    : [];
+}
+
 export interface TypedStudent {
   firstName: string;
   middleName: string;
@@ -80,10 +89,8 @@ export function checkStudent(typed: TypedStudent, today: Day, ssnRequired: boole
       .text("student_number", "the student ID", typed.studentNumber, { most: 30 })
       .toUpperCase(),
   };
-  if (student.ssn.length === 9 && ssnDigits(student.studentNumber) === student.ssn) {
-    const message = "Use a student ID other than the SSN. IDs are stored and shown in full.";
-    edits.add("local-bad-code", "student_number", message);
-  }
+  if (student.ssn.length === 9)
+    edits.findings.push(...studentNumberFindings(student.studentNumber, [student.ssn]));
   if (student.ssn.length === 9 && isNeverIssued(student.ssn)) {
     edits.add(
       "local-unissued-ssn",

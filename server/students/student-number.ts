@@ -2,6 +2,7 @@ import { crc32 } from "node:zlib";
 import { and, eq } from "drizzle-orm";
 import { schoolStudents, type Transaction } from "@/db";
 import { finding } from "@/rules/edits/catalogue";
+import { studentNumberFindings } from "@/rules/edits/identity";
 import { type Context, invalid } from "../platform";
 import type { Dossier, Link } from "./dossier";
 
@@ -21,7 +22,7 @@ export function formVersion(identifiersVersion: number, studentNumber: string | 
 
 export const identifiersVersionIn = (version: number): number => Math.floor(version / CHECKSUMS);
 
-/** Refuses a student ID that is taken, or that holds the student's SSN: it is stored and shown in clear. */
+/** Refuses a student ID that is taken, or that holds the student's SSN, past or present. */
 export async function requireUsableNumber(
   tx: Transaction,
   { school, vault }: Context,
@@ -29,11 +30,8 @@ export async function requireUsableNumber(
   studentNumber: string,
 ): Promise<void> {
   const ssns = person.flatMap(({ identities }) => identities.map(({ ssnSealed }) => vault.open(ssnSealed)));
-  if (ssns.some((ssn) => studentNumber.replace(/\D/g, "").includes(ssn))) {
-    throw invalid(
-      finding("local-bad-text", "student_number", "Give a student ID that does not hold the student's SSN."),
-    );
-  }
+  const findings = studentNumberFindings(studentNumber, ssns);
+  if (findings.length > 0) throw invalid(...findings);
   await tx.lockKeys([`number:${school.id}:${studentNumber}`]);
   const inUse = and(eq(schoolStudents.schoolId, school.id), eq(schoolStudents.studentNumber, studentNumber));
   if ((await tx.select().from(schoolStudents).where(inUse)).length > 0) {
