@@ -2,7 +2,15 @@ import { createTRPCClient, httpLink, isTRPCClientError } from "@trpc/client";
 import type { RefusalDetail } from "@/server/platform";
 import type { AppRouter } from "@/server/router";
 
-export const api = createTRPCClient<AppRouter>({ links: [httpLink({ url: "/api/trpc" })] });
+/** Names the school that this page shows, since another tab may have switched the session to a different one. */
+export function shownSchool(): Record<string, string> {
+  const id = document.querySelector<HTMLElement>("[data-school]")?.dataset.school;
+  return id ? { "x-school-id": id } : {};
+}
+
+export const api = createTRPCClient<AppRouter>({
+  links: [httpLink({ url: "/api/trpc", headers: shownSchool })],
+});
 
 export interface Problem extends RefusalDetail {
   message: string;

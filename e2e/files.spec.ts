@@ -90,3 +90,21 @@ test("the aggregates report downloads, and is listed among the files out", async
     page.getByRole("row", { name: /aggregates-00100200-2026-12-21.csv.*Arden Demo/ }).first(),
   ).toBeVisible();
 });
+
+test("a tab left open at one school sends nothing to another", async ({ page, context }) => {
+  await signInAs(page.request, "aid");
+  await page.goto("/files");
+  await expect(page.getByLabel("Drop a file here")).toBeEnabled();
+  const other = await context.newPage();
+  await other.goto("/");
+  await expect(other.getByRole("button", { name: "Sign out" })).toBeEnabled();
+  await other
+    .getByLabel("School", { exact: true })
+    .selectOption({ label: "Tamarack Valley Community College" });
+  await expect(page.getByRole("dialog", { name: "Another tab switched school" })).toBeVisible();
+  // The server refuses it too, whatever the page does.
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "late.txt", mimeType: "text/plain", buffer: Buffer.from("x") });
+  await expect(page.getByText(/late.txt was not sent. You switched to Tamarack/)).toBeAttached();
+});

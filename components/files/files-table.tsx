@@ -27,7 +27,7 @@ const STATES: Readonly<Record<FileSummary["state"], [Tone, string]>> = {
   loaded: ["good", "Loaded"],
   refused: ["bad", "Refused"],
   discarded: ["plain", "Discarded"],
-  written: ["plain", "Downloaded"],
+  written: ["plain", "Written"],
 };
 
 export function FileState({ file, large = false }: { file: FileSummary; large?: boolean }): ReactNode {

@@ -4,7 +4,7 @@ import clsx from "clsx";
 import { Upload as UploadIcon } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type DragEvent, type ReactNode, useState } from "react";
-import { UNREACHABLE } from "../api";
+import { shownSchool, UNREACHABLE } from "../api";
 import { Meter } from "../ui/meter";
 import { Notice } from "../ui/status";
 import { useHydrated } from "../ui/use-hydrated";
@@ -17,6 +17,7 @@ function send(file: File, onProgress: (sent: number) => void): Promise<number> {
     const request = Object.assign(new XMLHttpRequest(), { responseType: "json" });
     request.open("POST", "/api/files");
     request.setRequestHeader("x-file-name", encodeURIComponent(file.name));
+    for (const [name, value] of Object.entries(shownSchool())) request.setRequestHeader(name, value);
     request.upload.onprogress = ({ loaded }) => onProgress(loaded);
     request.onloadend = () => {
       const answer = request.response as { fileId?: number; message?: string } | null;

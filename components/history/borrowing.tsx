@@ -48,7 +48,9 @@ function LimitMeter({ position, check }: { position: Position; check: LimitCheck
         tone={tone}
       />
       <p className="text-muted">
-        {check.excess > 0 ? `${formatMoney(check.excess)} over` : `${formatMoney(check.room)} left`}
+        {check.excess > 0
+          ? `${formatMoney(check.excess)} over`
+          : `${formatMoney(check.room)} left under this limit`}
         {check.limit.standing === "second-hand" && ", under a second-hand figure"}
         <Why working={explainLimit(position, check)} />
       </p>

@@ -40,8 +40,7 @@ export function EligibilityCard({ aid: { verdict, position } }: { aid: Assessmen
         {verdict.state === "eligible" && (
           <Line tone="good" title="Nothing on file stands in the way of federal aid">
             <p className="text-muted">
-              Checked: default, overpayment, fraud, discharge, loan limits, Pell lifetime use, enrollment
-              history and the ISIR.
+              No flag that a source has reported blocks it, and the totals are within their limits.
             </p>
           </Line>
         )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { type Loan, loanDay, loanYear } from "@/rules/calculations/aid-history";
+import { isSubsidizedLimit } from "@/rules/calculations/limit-check";
 import type { Position } from "@/rules/calculations/position";
 import { REASONS } from "@/rules/eligibility/reasons";
 import type { Verdict } from "@/rules/eligibility/verdict";
@@ -29,7 +30,10 @@ const STANDINGS = {
 };
 
 function ToDo({ verdict }: { verdict: Verdict }): ReactNode {
-  const steps = [...new Set(verdict.reasons.map(({ code }) => code))].flatMap((code) => {
+  const codes = new Set(verdict.reasons.map(({ code }) => code));
+  // Both ask for a FAFSA form.
+  if (codes.has("no-history")) codes.delete("no-isir");
+  const steps = [...codes].flatMap((code) => {
     const { student, effect } = REASONS[code];
     return student ? [{ ...student, effect }] : [];
   });
@@ -154,9 +158,12 @@ function Owed({
 }
 
 function Left({ position: { limits, pell } }: { position: Position }): ReactNode {
-  const tightest = limits.checks.find(
-    (check) => check.room === limits.room.combined && check.total !== "undergraduateSubsidized",
-  );
+  const over = limits.checks.find(({ state }) => state === "over");
+  const tightest =
+    over ??
+    limits.checks.find(
+      (check) => check.room === limits.room.combined && check.total !== "undergraduateSubsidized",
+    );
   // Cut, not rounded, so that it never promises more than is there.
   const years = decimalText(Math.trunc(pell.left / percent(10)), 1);
   const pellText = `You have used ${formatPercent(pell.total.used)} of the ${formatPercent(PELL_LIFETIME.value)} that anyone can get. One full year is 100%.`;
@@ -167,10 +174,19 @@ function Left({ position: { limits, pell } }: { position: Position }): ReactNode
     <Card title="What you have left">
       <div className="space-y-2">
         <p>
-          <b className="font-semibold">Loans: {formatMoney(limits.room.combined)}</b> under your total limit
+          <b className="font-semibold">Loans: {formatMoney(over?.excess ?? limits.room.combined)}</b>{" "}
+          {over
+            ? `over your ${isSubsidizedLimit(over) ? "limit for subsidized loans" : "total limit"}`
+            : "under your total limit"}
         </p>
         {tightest && (
-          <Meter label="Loans used" value={tightest.counted} most={tightest.limit.value} text={loanText} />
+          <Meter
+            label="Loans used"
+            tone={over ? "bad" : "plain"}
+            value={tightest.counted}
+            most={tightest.limit.value}
+            text={loanText}
+          />
         )}
         <p className="text-sm text-muted">{loanText} There is also a smaller limit for each year.</p>
       </div>
@@ -198,6 +214,11 @@ export function OwnAidView({
   children,
 }: OwnAid & { children?: ReactNode }): ReactNode {
   const grants = position.history.grants.toSorted((a, b) => (b.awardYear ?? 0) - (a.awardYear ?? 0));
+  // With nothing reported, zeros would pass for facts.
+  const known =
+    position.history.loans.length > 0 ||
+    position.totals.combined.reported !== null ||
+    !verdict.reasons.some(({ code }) => code === "no-history");
   const asOf = position.history.summaries.at(-1)?.effectiveOn;
   return (
     <div className="mx-auto max-w-xl space-y-4 text-base">
@@ -211,8 +232,12 @@ export function OwnAidView({
         {asOf && <p className="text-sm text-muted">This is what your school knew as of {formatDay(asOf)}.</p>}
       </div>
       <ToDo verdict={verdict} />
-      <Left position={position} />
-      <Owed position={position} schools={schools} />
+      {known && (
+        <>
+          <Left position={position} />
+          <Owed position={position} schools={schools} />
+        </>
+      )}
       {grants.length > 0 && (
         <Card title="Grants you got">
           <p className="mb-3 text-muted">In most cases you do not pay grants back.</p>

@@ -179,6 +179,15 @@ describe("graduate limits", () => {
     expect(room({ loans: [college], summaries: kept })).toBe(108_500);
   });
 
+  test("a graduate total from before July 2026 keeps the old limit, with no loans listed", () => {
+    const owing = (year: number) => [
+      isir(year, "graduate", { combinedTotal: $(110_000), effectiveOn: "2026-01-10" }),
+    ];
+    expect(room({ summaries: owing(2026) })).toBe(28_500);
+    // Applying early for a first graduate year is not having borrowed for it.
+    expect(room({ summaries: owing(2027) })).toBe(0);
+  });
+
   test("the old limit is kept for three years at most", () => {
     const loans = [college, graduate(20_500, 2026)];
     expect(room({ loans, summaries, today: "2029-06-30" })).toBe(88_000);

@@ -1,9 +1,11 @@
 import { CAPS_BEGIN, EXCEPTION_ENDS, type LoanLimits, loanLimitsOn } from "../parameters/loan-limits";
 import { isGraduateLevel } from "../values/aid-codes";
+import { firstDayOf } from "../values/award-year";
 import { type Cents, formatMoney } from "../values/money";
-import { loanDay, newest } from "./aid-history";
+import { loanDay, newest, type Summary } from "./aid-history";
 import type { Dependency } from "./dependency";
 import { type Borrowing, checkLimit, type LimitCheck, type Measure } from "./limit-check";
+import { amountOf } from "./totals";
 import { undergraduateLimit } from "./undergraduate-limit";
 
 export interface Limits {
@@ -37,9 +39,17 @@ function graduateMeasures(borrowing: Borrowing, limits: LoanLimits): Measure[] {
   if (!caps) return [allLevelsMeasure(borrowing, limits, [])];
 
   const exception = newest(history, "limitException")?.value;
-  const borrowedBefore = history.loans.some(
-    (loan) => isGraduateLevel(loan.academicLevel) && loanDay(loan) < CAPS_BEGIN,
-  );
+  // A source may give totals and no loans. A graduate total from before the caps tells the same.
+  const totalBefore = ({ effectiveOn, graduateCombinedTotal, graduateYear }: Summary): boolean =>
+    effectiveOn < CAPS_BEGIN &&
+    (graduateCombinedTotal === null
+      ? graduateYear !== null &&
+        firstDayOf(graduateYear) < CAPS_BEGIN &&
+        totals.graduateCombined.used > totals.graduateCombined.calculated
+      : amountOf(graduateCombinedTotal) > 0);
+  const borrowedBefore =
+    history.loans.some((loan) => isGraduateLevel(loan.academicLevel) && loanDay(loan) < CAPS_BEGIN) ||
+    history.summaries.some(totalBefore);
   if ((exception ?? borrowedBefore) && borrowing.today <= EXCEPTION_ENDS.value) {
     const note = exception
       ? "The ISIR says that the student keeps the limits from before July 2026."
@@ -49,6 +59,9 @@ function graduateMeasures(borrowing: Borrowing, limits: LoanLimits): Measure[] {
 
   const borrowedSince = history.loans.some((loan) => loanDay(loan) >= CAPS_BEGIN);
   const professional = inHealthProgram(borrowing);
+  const unsplit =
+    totals.graduateCombined.used > totals.graduateCombined.calculated &&
+    !newest(history, "graduateCombinedTotal");
   const pastEitherCap = totals.graduateCombined.used > caps.professional.value;
   return [
     {
@@ -57,11 +70,18 @@ function graduateMeasures(borrowing: Borrowing, limits: LoanLimits): Measure[] {
       flag: professional ? "professionalCapFlag" : "graduateCapFlag",
       limit: professional ? caps.professional : caps.graduate,
       capOnly: !(borrowedSince && pastEitherCap),
-      notes: professional
-        ? []
-        : [
-            `No source names the program. A professional student's cap is ${formatMoney(caps.professional.value)}.`,
-          ],
+      notes: [
+        ...(unsplit
+          ? [
+              "No source splits the total by level, so what is not known to be undergraduate counts here.  Load an extract for the split.",
+            ]
+          : []),
+        ...(professional
+          ? []
+          : [
+              `No source names the program. A professional student's cap is ${formatMoney(caps.professional.value)}.`,
+            ]),
+      ],
     },
     {
       label: "Lifetime",

@@ -168,3 +168,16 @@ describe("consolidation", () => {
     );
   });
 });
+
+test("a cancelled consolidation leaves the paid-off loans to the real one", () => {
+  const paidOff = { status: "PC", statusDate: "2024-03-01" };
+  const { totals } = position({
+    loans: [
+      loan("D1", 6_000, 2020, paidOff),
+      loan("D2", 4_000, 2020, paidOff),
+      loan("D5", 10_000, 2024, { loanDate: "2024-03-01", status: "CA" }),
+      loan("D5", 10_000, 2024, { loanDate: "2024-03-15" }),
+    ],
+  });
+  expect([totals.subsidized.used, totals.unsubsidized.used]).toEqual([600_000, 400_000]);
+});

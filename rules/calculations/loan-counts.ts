@@ -100,7 +100,8 @@ function paidOffOn(loan: Loan, dates: readonly Day[]): Day | undefined {
 
 /** Consolidation loans made on one day are halves of one, so they share the loans they paid off. */
 function makeupOfConsolidations(loans: readonly Loan[]): Map<Loan, Makeup> {
-  const consolidations = loans.filter(isConsolidation);
+  // One that was cancelled paid nothing off.
+  const consolidations = loans.filter((loan) => isConsolidation(loan) && loan.status !== "CA");
   const dates = [...new Set(consolidations.map(madeOn))].sort();
   const makeups = new Map<Loan, Makeup>();
   for (const date of dates) {

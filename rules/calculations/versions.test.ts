@@ -54,6 +54,8 @@ describe("telling loans apart", () => {
   test.each<[string, Partial<Loan>]>([
     ["the same facts", {}],
     ["a lowered amount", { netAmount: $(1_750) }],
+    ["a revised first day", { periodBegin: "2025-08-26" }],
+    ["another location of the school", { schoolCode: "00100201" }],
     ["the 150% label", { loanType: "D0" }],
     ["no school", { schoolCode: null }],
   ])("an ISIR's row with %s is the extract's loan", (_, facts) => {
@@ -63,6 +65,7 @@ describe("telling loans apart", () => {
 
   test.each<[string, Partial<Loan>]>([
     ["type", { loanType: "D2" }],
+    ["term and amount", { periodBegin: "2026-01-10", periodEnd: "2026-08-01", netAmount: $(1_000) }],
     ["school", { schoolCode: "00999900" }],
     ["period", { periodBegin: "2026-01-10" }],
     ["award ID", { reference: "S26G01002002" }],

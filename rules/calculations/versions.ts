@@ -1,3 +1,4 @@
+import { daysBetween } from "../values/day";
 import { byEffect, keysOf, type Provenance } from "../values/facts";
 import { GRANT_FIELDS, type GrantFacts } from "../values/grant-facts";
 import { LOAN_FIELDS, type LoanFacts } from "../values/loan-facts";
@@ -20,7 +21,23 @@ function agreeing<F>(a: F, b: F, keys: readonly (keyof F)[]): number {
   return keys.filter((key) => a[key] !== null && a[key] === b[key]).length;
 }
 
+/** Sources disagree on the last two digits of an OPEID, which name a location of one school. */
+function schoolsDiffer(a: { schoolCode: string | null }, b: typeof a): boolean {
+  return differ(a.schoolCode?.slice(0, 6) ?? null, b.schoolCode?.slice(0, 6) ?? null);
+}
+
+/** Our own bound: less than any term, so that a spring loan is never taken for the autumn's. */
+const MOST_DAYS_MOVED = 30;
+
+/** Schools revise a period's first day, while its amount or its last day stands. */
+function periodMoved(a: LoanFacts, b: LoanFacts): boolean {
+  const moved = Math.abs(daysBetween(a.periodBegin ?? "", b.periodBegin ?? ""));
+  return moved <= MOST_DAYS_MOVED && agreeing(a, b, ["netAmount", "periodEnd"]) > 0;
+}
+
 const SAME_REFERENCE = 100;
+/** Below any loan whose first day agrees. */
+const MOVED_PERIOD = 0.5;
 
 /** D0 and D1 are one loan, relabelled as the 150% limit came and went. */
 const typeOf = (loan: LoanFacts): string | null => (loan.loanType === "D0" ? "D1" : loan.loanType);
@@ -34,8 +51,8 @@ export const LOANS: RecordKind<LoanFacts> = {
     // A holder's own ID changes when the loan is sold; an award ID never does.
     const resold = a.reference?.startsWith("#") && agreeing(a, b, ["loanDate", "amount"]) === 2;
     if (differ(a.reference, b.reference) && !resold) return 0;
-    if (differ(a.schoolCode, b.schoolCode) || differ(a.loanDate, b.loanDate)) return 0;
-    if (differ(a.periodBegin, b.periodBegin)) return 0;
+    if (schoolsDiffer(a, b) || differ(a.loanDate, b.loanDate)) return 0;
+    if (differ(a.periodBegin, b.periodBegin)) return periodMoved(a, b) ? MOVED_PERIOD : 0;
     // With no date or amount to go by, only a loan that is just as bare can be the same one.
     return score > 0 || (a.netAmount === b.netAmount && a.periodBegin === b.periodBegin) ? 1 + score : 0;
   },
@@ -45,7 +62,7 @@ export const GRANTS: RecordKind<GrantFacts> = {
   keys: keysOf(GRANT_FIELDS),
   likeness(a, b) {
     if (a.grantType !== b.grantType || a.awardYear !== b.awardYear) return 0;
-    if (differ(a.schoolCode, b.schoolCode) || differ(a.reference, b.reference)) return 0;
+    if (schoolsDiffer(a, b) || differ(a.reference, b.reference)) return 0;
     return 1 + agreeing(a, b, ["reference", "schoolCode", "grantSequence", "awarded", "lastDisbursedOn"]);
   },
 };

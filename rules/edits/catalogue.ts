@@ -41,6 +41,9 @@ export const EDITS = {
   "local-record-cut": error("A record is shorter than its layout, among records that are whole."),
   "local-record-long": error("A record runs past the end of its layout."),
   "local-unknown-record": error("A record's type, or an ISIR's year and version, has no layout."),
+  "local-repeated-record": warning(
+    "A line of an extract repeats another for the same student. It counts once.",
+  ),
   "local-transport": warning("The transport lines suggest that part of an ISIR file is missing."),
   "local-future-file": warning("A file's facts are dated after today. They outrank anything dated before."),
   "local-other-school": warning("An extract is addressed to another school."),

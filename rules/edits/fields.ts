@@ -71,7 +71,7 @@ export class FieldEdits {
         `Give all four digits of the year in ${label}. The century is not guessed.`,
       );
     } else
-      this.add("local-bad-date", field, `Enter ${label} as a real date, month first, such as 04/15/2004.`);
+      this.add("local-bad-date", field, `Enter ${label} as a real date, such as 04/15/2004 or 2004-04-15.`);
     return null;
   }
 }

@@ -71,6 +71,15 @@ export const REASONS = {
       next: "If you have not sent a FAFSA form this year, send one and list this school.",
     },
   },
+  "history-incomplete": {
+    effect: "review",
+    title: "part of the history did not load",
+    resolution: "Mend the rejected records on the file's page and load them, or load a newer extract.",
+    student: {
+      title: "We are missing part of your aid record",
+      next: "Your aid office can see this. You do not need to do anything yet.",
+    },
+  },
   death: {
     effect: "review",
     title: "loan discharged for death",

@@ -32,6 +32,7 @@ const CASES: Record<ReasonCode, [VerdictState, Case, (IsirState | null)?]> = {
   overborrowed: ["ineligible", said({ combinedTotal: $(31_001) })],
   "isir-rejected": ["ineligible", said({}), { ...CLEAN, rejectCodes: "10" }],
   "no-history": ["review", said({ defaulted: null })],
+  "history-incomplete": ["review", { summaries: [summary({ defaulted: false, recordsRejected: true })] }],
   death: ["review", said({ discharge: "D" })],
   disability: ["review", said({ discharge: "P" })],
   "unusual-enrollment": ["review", said({ unusualEnrollment: "3" })],

@@ -63,6 +63,15 @@ function* flagReasons({ flags, history }: Position): Generator<Reason> {
     const detail = `Flag ${withMeaning(UNUSUAL_ENROLLMENT, unusual.code)}. ${flagDetail(unusual)}`;
     yield { code: "unusual-enrollment", detail };
   }
+  // Only a whole extract from that day or later makes up for one that lost records.
+  const lost = history.summaries.findLast(({ recordsRejected }) => recordsRejected);
+  const whole = history.summaries.findLast(({ recordsRejected }) => recordsRejected === false);
+  if (lost && lost.effectiveOn > (whole?.effectiveOn ?? "")) {
+    yield {
+      code: "history-incomplete",
+      detail: `Records for this student in the ${sourceText(lost)} were rejected.`,
+    };
+  }
   if (flags.default.raised === null && !newest(history, "noHistory")?.value) {
     yield { code: "no-history", detail: "No source has said whether the student is in default." };
   }

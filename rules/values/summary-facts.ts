@@ -20,6 +20,7 @@ export const SUMMARY_FIELDS = {
   bankruptcy: { kind: "flag", label: "Active bankruptcy" },
   teachConverted: { kind: "flag", label: "TEACH Grant turned loan" },
   unusualEnrollment: coded("Unusual enrollment", UNUSUAL_ENROLLMENT),
+  recordsRejected: { kind: "flag", label: "Some records were rejected on loading" },
   noHistory: { kind: "flag", label: "NSLDS has no history to send" },
   subsidizedPrincipal: { kind: "figure", label: "Subsidized principal" },
   subsidizedPending: { kind: "figure", label: "Subsidized pending" },

@@ -43,13 +43,13 @@ export async function judgeBatch(
   before: Tally,
   entries: readonly ReadyEntry[],
   limit: number,
-  take: (reports: SealedReport[]) => Promise<Taken[]>,
+  take: (reports: SealedReport[]) => Promise<(Taken | null)[]>,
 ): Promise<Step> {
   const outcomes = (await take(entries.flatMap(({ sealed }) => sealed ?? []))).values();
   const tally = { ...before };
   const found: LineFinding[] = [];
   for (const entry of entries) {
-    const taken: Taken | undefined = entry.sealed ? outcomes.next().value : undefined;
+    const taken: Taken | null | undefined = entry.sealed ? outcomes.next().value : undefined;
     const sound = entry.records - entry.rejected;
     const accepted = Math.min(sound, taken?.changed ?? 0);
     tally.accepted += accepted;

@@ -29,6 +29,8 @@ export interface StudentReport extends Pick<Provenance, "source" | "effectiveOn"
   loans: LoanFacts[];
   grants: GrantFacts[];
   isir: IsirTransaction | null;
+  /** Nothing could be read but who it is about. That is noted for a known student, and makes no new one. */
+  allRejected?: true;
 }
 
 /** A run of lines that is loaded together or not at all: one student's. */
@@ -39,7 +41,7 @@ export interface Entry {
   records: number;
   rejected: number;
   findings: LineFinding[];
-  /** Null when every record was rejected. */
+  /** Null when not even the student could be read. */
   report: StudentReport | null;
   /** The lines to offer for mending, where some were rejected and the format allows keeping them. */
   toMend: string[] | null;

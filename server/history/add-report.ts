@@ -89,6 +89,8 @@ function addVersions<F>(
 }
 
 const SUMMARY_KEYS = keysOf(SUMMARY_FIELDS);
+/** Whether records were rejected is our note, and no change in what NSLDS says. */
+const REPORTED_KEYS = SUMMARY_KEYS.filter((key) => key !== "recordsRejected");
 const overpaymentKey = ({ program, status, awardYear, contact }: ReportedOverpayment): string =>
   [program, status, awardYear, contact].join();
 
@@ -112,7 +114,7 @@ function addSummary(
 
   const owed = currentOverpayments(summaries).map(({ value }) => overpaymentKey(value));
   const cleared = currentOverpayments([...summaries, added]).length < owed.length;
-  const differs = SUMMARY_KEYS.some(
+  const differs = REPORTED_KEYS.some(
     (key) => added[key] !== null && added[key] !== newest({ summaries }, key)?.value,
   );
   return (

@@ -46,10 +46,14 @@ export interface Taken {
   findings: Finding[];
 }
 
-function takeIdentifiers(casebook: Casebook, { identifiers, sought }: SealedReport, from: Provenance): Taken {
+function takeIdentifiers(
+  casebook: Casebook,
+  { report, identifiers, sought }: SealedReport,
+  from: Provenance,
+): Taken {
   const dossier = casebook.match(sought);
   if (!dossier) return { ...casebook.create(identifiers, from), isNew: true, changed: 1 };
-  const effect = effectOfFile(dossier, identifiers, from);
+  const effect = report.allRejected ? "none" : effectOfFile(dossier, identifiers, from);
   if (effect === "former" || effect === "replaces") {
     const findings =
       effect === "former"
@@ -73,8 +77,12 @@ function take(
   sealed: SealedReport,
   fileId: number | null,
   recordedAt: number,
-): Taken {
+): Taken | null {
   const { report, identifiers, sought } = sealed;
+  const held =
+    report.allRejected &&
+    casebook.match(sought)?.links.some(({ schoolId }) => schoolId === context.school.id);
+  if (report.allRejected && !held) return null;
   const { source, effectiveOn, sequence } = report;
   const from = {
     source,
@@ -116,7 +124,7 @@ export async function takeReports(
   context: Context,
   reports: readonly SealedReport[],
   fileId: number,
-): Promise<Taken[]> {
+): Promise<(Taken | null)[]> {
   const room = { loans: 0, grants: 0 };
   for (const { report } of reports) {
     room.loans += report.loans.length;
@@ -129,7 +137,7 @@ export async function takeReports(
     tx,
     context,
     casebook,
-    taken.map(({ dossier }) => dossier),
+    taken.flatMap((each) => each?.dossier ?? []),
     context.school.id,
   );
   return taken;
@@ -142,7 +150,7 @@ export async function takeReports(
 export function reportPreviewer(
   context: Context,
   comesAgain: (ssn: string) => boolean,
-): (reports: readonly SealedReport[]) => Promise<Taken[]> {
+): (reports: readonly SealedReport[]) => Promise<(Taken | null)[]> {
   let lastId = 0;
   const nextId = (): number => --lastId;
   const scratch = (): Changes => noChanges({ student: nextId, loan: nextId, grant: nextId });
@@ -159,6 +167,7 @@ export function reportPreviewer(
     const now = context.clock.now();
     return reports.map((sealed) => {
       const taken = take(context, casebook, sealed, null, now);
+      if (!taken) return null;
       const { ssnHash, personUuid } = sealed.sought;
       if (seenBefore(personUuid)) taken.isNew = false;
       if (comesAgain(sealed.report.person.ssn))

@@ -10,5 +10,5 @@ export {
   type Query,
   queryOf,
 } from "./pages";
-export { downloadResponse, isCrossSite, signedInRoute } from "./routes";
+export { downloadResponse, isCrossSite, requestContext, signedInRoute } from "./routes";
 export { webRuntime } from "./runtime";

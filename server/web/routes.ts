@@ -22,6 +22,22 @@ export function isCrossSite({ headers }: Request): boolean {
   );
 }
 
+/** The signed-in user's context. A request that names a school is refused if the session has since moved to another. */
+export async function requestContext(
+  request: Request,
+  options?: { beforeAcknowledgment: boolean },
+): Promise<Context> {
+  const context = contextOf(await currentSession(), options);
+  const named = request.headers.get("x-school-id");
+  if (named !== null && named !== String(context.school.id)) {
+    throw new Refusal(
+      "stale",
+      `You switched to ${context.school.name} in another tab, so nothing was done. Reload this page.`,
+    );
+  }
+  return context;
+}
+
 /** Answers a route as the signed-in user. */
 export async function signedInRoute(
   request: Request,
@@ -29,7 +45,7 @@ export async function signedInRoute(
 ): Promise<Response> {
   try {
     if (isCrossSite(request)) throw new Refusal("forbidden", "This request came from another site.");
-    return await answer(contextOf(await currentSession()));
+    return await answer(await requestContext(request));
   } catch (error) {
     if (isRefusal(error))
       return Response.json({ message: error.message, ...error.detail }, { status: STATUSES[error.kind] });

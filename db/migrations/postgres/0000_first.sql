@@ -313,6 +313,7 @@ CREATE TABLE "summaries" (
 	"bankruptcy" boolean,
 	"teach_converted" boolean,
 	"unusual_enrollment" text,
+	"records_rejected" boolean,
 	"no_history" boolean,
 	"subsidized_principal" bigint,
 	"subsidized_pending" bigint,

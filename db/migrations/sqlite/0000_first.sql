@@ -357,6 +357,7 @@ CREATE TABLE `summaries` (
 	`bankruptcy` integer,
 	`teach_converted` integer,
 	`unusual_enrollment` text,
+	`records_rejected` integer,
 	`no_history` integer,
 	`subsidized_principal` integer,
 	`subsidized_pending` integer,

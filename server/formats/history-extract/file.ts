@@ -22,7 +22,7 @@ async function* entries(lines: AsyncIterable<Line[]>, padded: boolean, today: Da
       else if (role === "trailer") finishStudent();
       else if (role === "detail") {
         const detail = readDetail(line, padded, today);
-        const next = detail.sound?.person;
+        const next = detail.person;
         if (line.text.startsWith("1") || (person && next && !isSamePerson(person, next))) finishStudent();
         details.push(detail);
         person ??= next;

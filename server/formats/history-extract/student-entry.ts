@@ -75,9 +75,13 @@ const DETAIL_TYPES: Readonly<Record<string, DetailType>> = {
 export interface Detail {
   line: Line;
   findings: Finding[];
+  /** Missing when the identifiers cannot be read. */
+  person?: Identifiers;
   /** Missing when the record is rejected. */
-  sound?: { person: Identifiers; add: Addition };
+  add?: Addition;
 }
+
+const IDENTIFIERS = ["ssn", "first_name", "last_name", "birth_date"];
 
 export function readDetail(line: Line, padded: boolean, today: Day): Detail {
   const type = DETAIL_TYPES[line.text.charAt(0)];
@@ -87,7 +91,6 @@ export function readDetail(line: Line, padded: boolean, today: Day): Detail {
   }
   const mustBeFull = padded || endsInsideNumber(line, type.fields);
   const misfit = lengthFinding(line, RECORD_LENGTH, type.least, mustBeFull);
-  if (misfit) return { line, findings: [misfit] };
 
   const { record, findings } = readFramed(
     line,
@@ -98,22 +101,31 @@ export function readDetail(line: Line, padded: boolean, today: Day): Detail {
     }),
     ({ student }) => student.birthDate <= today,
   );
-  if (findings.length > 0) return { line, findings };
+  const faults = misfit ? [misfit] : findings;
+  if (findings.some(({ field }) => IDENTIFIERS.includes(field))) return { line, findings: faults };
   const { ssn, firstName, lastName, birthDate } = record.student;
   const person = { ssn, firstName, middleName: "", lastName, suffix: "", birthDate };
   const onPerson = identityFindings(person, today);
+  if (faults.length > 0)
+    return hasErrors(onPerson) ? { line, findings: faults } : { line, findings: faults, person };
   return hasErrors(onPerson)
     ? { line, findings: onPerson }
-    : { line, findings: onPerson, sound: { person, add: record.add } };
+    : { line, findings: onPerson, person, add: record.add };
 }
 
 export function isSamePerson(a: Identifiers, b: Identifiers): boolean {
   return a.ssn === b.ssn && a.birthDate === b.birthDate && (a.firstName === b.firstName || namesMatch(a, b));
 }
 
+const REPEATED = finding(
+  "local-repeated-record",
+  "record",
+  "This line repeats an earlier one exactly, so it counts once.",
+);
+
 /** Puts one student's records together. `details` is not empty. */
 export function entryOf(details: readonly Detail[], header: Header, headerLine: string): Entry {
-  const person = details.find((detail) => detail.sound)?.sound?.person;
+  const person = (details.find(({ add }) => add) ?? details.find((detail) => detail.person))?.person;
   const report: StudentReport | null = person
     ? {
         source: "extract",
@@ -140,20 +152,26 @@ export function entryOf(details: readonly Detail[], header: Header, headerLine: 
   };
   let lostOverpayment = false;
   const seen = new Set<string>();
-  for (const { line, findings, sound } of details) {
-    // A line given twice is one record, not two loans.
-    if (sound && seen.size === seen.add(line.text).size) continue;
+  for (const { line, findings, add, person: named } of details) {
+    if (add && seen.size === seen.add(line.text).size) {
+      entry.findings.push(...onLine(line.number, [REPEATED]));
+      continue;
+    }
     // A warning about the person is given once, not on each of their records.
-    const found =
-      sound && report ? [...(sound.person === person ? findings : []), ...sound.add(report)] : findings;
+    const found = add && report ? [...(named === person ? findings : []), ...add(report)] : findings;
     if (found.length > 0) entry.findings.push(...onLine(line.number, found));
-    if (sound) continue;
+    if (add) continue;
     entry.rejected++;
     lostOverpayment ||= !/^[1245]/.test(line.text);
   }
   // Silence clears an overpayment, so it counts only where no overpayment record could have been lost.
   if (report?.summary && !lostOverpayment) report.overpayments.covers = "all";
-  // The whole student is offered back for the same reason: a type 1 sent alone would clear them.
+  if (report && (report.summary || entry.rejected > 0)) {
+    // What was rejected may have been a default or an overpayment, so the verdict must know.
+    (report.summary ??= pickSummaryFacts({})).recordsRejected = entry.rejected > 0;
+    if (entry.rejected === entry.records) report.allRejected = true;
+  }
+  // The whole student is offered back because a type 1 sent alone would clear their overpayments.
   if (entry.rejected > 0) entry.toMend = [headerLine, ...details.map(({ line }) => line.text)];
   return entry;
 }

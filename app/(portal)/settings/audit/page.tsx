@@ -21,11 +21,7 @@ const PARTS = { aid: "aid history", isirs: "ISIRs", timeline: "timeline" };
 function detailText(detail: Record<string, unknown>): string {
   const parts = Object.entries(detail).map(([name, value]) => {
     if (value === null || value === false || (Array.isArray(value) && value.length === 0)) return "";
-    if (name === "with")
-      return [value]
-        .flat()
-        .map((part) => entryFor(PARTS, String(part)))
-        .join(", ");
+    if (name === "with") return (value as string[]).map((part) => entryFor(PARTS, part)).join(", ");
     if (name === "shown" && Array.isArray(value)) return `students shown: ${value.length}`;
     return `${name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)}${value === true ? "" : `: ${[value].flat().map(String).join(", ")}`}`;
   });

@@ -1,15 +1,15 @@
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
-import { contextOf } from "@/server/access";
+
 import type { RequestContext } from "@/server/platform";
 import { appRouter } from "@/server/router";
-import { currentSession, isCrossSite, webRuntime } from "@/server/web";
+import { isCrossSite, requestContext, webRuntime } from "@/server/web";
 
 const LARGEST_CALL = 1024 * 1024;
 
-async function createContext(): Promise<RequestContext> {
+async function createContext({ req }: { req: Request }): Promise<RequestContext> {
   return {
     runtime: await webRuntime(),
-    signedIn: async (options) => contextOf(await currentSession(), options),
+    signedIn: (options) => requestContext(req, options),
   };
 }
 
