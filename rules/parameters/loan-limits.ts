@@ -6,10 +6,6 @@ export const HANDBOOK_LIMITS: Citation = {
   source: "2025-26 FSA Handbook, volume 8, chapter 4",
   standing: "primary",
 };
-export const HANDBOOK_OVERBORROWING: Citation = {
-  source: "2025-26 FSA Handbook, volume 8, chapter 1",
-  standing: "primary",
-};
 const LAW_OF_2025: Citation = { source: "Public Law 119-21", standing: "second-hand" };
 
 const handbook = (amount: number): Parameter => ({ ...HANDBOOK_LIMITS, value: dollars(amount) });

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { only, type Reader, schools, type Transaction, transferProfiles } from "@/db";
 import { finding } from "@/rules/edits/catalogue";
 import { checkSchool, type SchoolDetails } from "@/rules/edits/school";
+import { isOpeid } from "@/rules/values/opeid";
 import {
   action,
   audit,
@@ -28,8 +29,7 @@ export async function schoolWithOpeid(reader: Reader, opeid: string): Promise<Sc
 }
 
 export async function requireSchool(reader: Reader, opeid: string): Promise<School> {
-  if (!/^\d{8}$/.test(opeid))
-    throw new Refusal("invalid", "An OPEID is eight digits, with any zeros at its start.");
+  if (!isOpeid(opeid)) throw new Refusal("invalid", "An OPEID is eight digits, with any zeros at its start.");
   const school = await schoolWithOpeid(reader, opeid);
   if (!school)
     throw new Refusal("not-found", `No school here has OPEID ${opeid}. Add it with "aidledger school add".`);

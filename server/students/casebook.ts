@@ -2,7 +2,7 @@ import { finding } from "@/rules/edits/catalogue";
 import type { Finding } from "@/rules/edits/finding";
 import { sortNameOf } from "@/rules/values/names";
 import type { Provenance } from "@/rules/values/facts";
-import type { Sought } from "./candidates";
+import { namesakeKey, type Sought } from "./candidates";
 import type { Changes } from "./changes";
 import { type Dossier, type IdentityVersion, keptId } from "./dossier";
 import { isSamePerson, type StoredIdentifiers, termsOf } from "./identity";
@@ -70,7 +70,7 @@ export class Casebook {
     this.changes.newStudents.add(student);
     const findings = this.replaceIdentifiers(dossier, identifiers, from, null);
 
-    const key = student.sortName + student.birthDate;
+    const key = namesakeKey(student);
     const namesake = this.namesakes.get(key);
     if (namesake === undefined) this.namesakes.set(key, id);
     else if (findings.length === 0)

@@ -9,7 +9,6 @@ import { requireOwnStudent, requireStudent } from "../access";
 import { action, audit, type Context, passed, Refusal, rowId, typed } from "../platform";
 import type { Casebook } from "./casebook";
 import { type Dossier, identityOf, keptId } from "./dossier";
-
 import { heldDossier, openCasebook, saveCasebook } from "./open-casebook";
 import { ensureLink } from "./standings";
 import { formVersion, identifiersVersionIn, numberedLink, requireUsableNumber } from "./student-number";

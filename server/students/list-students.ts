@@ -1,9 +1,10 @@
-import { and, asc, count, desc, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
+import { and, asc, count, desc, eq, inArray, isNull, type SQL } from "drizzle-orm";
 import { z } from "zod";
-import { alias, only, schoolStudents, students, summaries } from "@/db";
+import { only, schoolStudents, students, summaries } from "@/db";
 import { REASONS } from "@/rules/eligibility/reasons";
 import { VERDICTS } from "@/rules/eligibility/verdict";
 import { keysOf } from "@/rules/values/facts";
+import { keptStudentId } from "../access";
 import type { Standing } from "../history";
 import { action, auditLook, type Context, demand, may, noInput, pageOf, paging, rowId } from "../platform";
 import type { ShownIdentifiers } from "./profile";
@@ -52,11 +53,10 @@ export async function countStudents(context: Context, where?: SQL): Promise<numb
 
 /** Each ISIR, and each student in an extract, leaves a summary. */
 function inFile({ db, school }: Context, fileId: number): SQL {
-  const named = alias(students, "named");
   const keptIds = db.read
-    .select({ id: sql`coalesce(${named.mergedInto}, ${named.id})` })
+    .select({ id: keptStudentId })
     .from(summaries)
-    .innerJoin(named, eq(named.id, summaries.studentId))
+    .innerJoin(students, eq(id, summaries.studentId))
     .where(and(eq(summaries.fileId, fileId), eq(summaries.schoolId, school.id)));
   return inArray(id, keptIds);
 }

@@ -5,7 +5,6 @@ import { changesBetween } from "@/rules/values/fact-text";
 import type { Provenance } from "@/rules/values/facts";
 import { IDENTITY_FIELDS } from "@/rules/values/identity-facts";
 import { fullName, type PersonName } from "@/rules/values/names";
-
 import type { Happening } from "../history";
 import { type Dossier, identityOf, type IdentityVersion, readDossiers, withMerged } from "./dossier";
 import { formVersion, numberedLink } from "./student-number";
