@@ -2,7 +2,14 @@
 export default {
   poweredByHeader: false,
   devIndicators: false,
-  serverExternalPackages: ["better-sqlite3", "pg", "exceljs", "iconv-lite", "nodemailer-latest"],
+  serverExternalPackages: [
+    "better-sqlite3",
+    "pg",
+    "exceljs",
+    "iconv-lite",
+    "nodemailer-latest",
+    "xmllint-wasm",
+  ],
   // Lets a page answer 403.
   experimental: { authInterrupts: true },
   // `npm test` runs the type checker once, over all the source.
