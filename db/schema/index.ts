@@ -8,5 +8,6 @@ export * from "./transfers";
 export * from "./overpayments";
 export * from "./screening";
 export * from "./academics";
+export * from "./cod";
 export * from "./enrollment";
 export * from "./awards";

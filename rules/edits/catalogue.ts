@@ -1,5 +1,6 @@
 import { AWARD_EDITS } from "./award-codes";
 import { LOAN_EDITS } from "./direct-loan-codes";
+import { DOCUMENT_EDITS } from "./document-codes";
 import { type Edit, error, warning } from "./edit";
 import { ENROLLMENT_EDITS } from "./enrollment-codes";
 import type { Finding } from "./finding";
@@ -83,6 +84,7 @@ export const EDITS = {
   ...AWARD_EDITS,
   ...GRANT_EDITS,
   ...LOAN_EDITS,
+  ...DOCUMENT_EDITS,
 } as const satisfies Record<string, Edit>;
 
 export type EditCode = keyof typeof EDITS;

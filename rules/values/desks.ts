@@ -30,12 +30,18 @@ export const DESKS = {
     download: "load-cip",
     page: { href: "/settings/programs", label: "Settings, Programs" },
   },
+  schema: {
+    read: "load-schemas",
+    load: "load-schemas",
+    download: "load-schemas",
+    page: { href: "/settings/common-record", label: "Settings, Common Record" },
+  },
 } as const satisfies Record<string, DeskRules>;
 
 export type Desk = keyof typeof DESKS;
 export const DESK_NAMES = keysOf(DESKS);
 
 export function deskFor(kind: string): Desk {
-  if (kind === "cip") return "cip";
+  if (kind === "cip" || kind === "schema") return kind;
   return ["enrollment", "clearinghouse", "graduated-withdrawn"].includes(kind) ? "enrollment" : "aid";
 }

@@ -48,6 +48,7 @@ const HOLDERS = {
   "read-academics": ["aid", "registrar", "admin", "auditor"],
   "change-academics": ["aid", "registrar", "admin"],
   "load-cip": ["admin"],
+  "load-schemas": ["admin"],
   // A file's desk then decides.
   "handle-files": ["aid", "registrar", "admin", "auditor"],
   "read-files": ["aid", "auditor"],

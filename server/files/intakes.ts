@@ -1,7 +1,8 @@
 import { cipIntake } from "../academics";
 import { awardIntake } from "../awards";
+import { schemaIntake } from "../cod";
 import { enrollmentIntake } from "../enrollment";
-import type { Entry, Line, Survey, Surveyed } from "../formats";
+import { type Entry, type Line, refuseFile, type Survey, type Surveyed } from "../formats";
 import { overpaymentIntake } from "../overpayments";
 import type { Context, Intake, Work } from "../platform";
 import { reportIntake } from "../students";
@@ -67,7 +68,11 @@ export async function intakeFor(
   context: Context,
   survey: Survey,
   lines: () => AsyncIterable<Line[]>,
-  { comesAgain, direct }: { comesAgain: (ssn: string) => boolean; direct: boolean },
+  {
+    comesAgain,
+    direct,
+    fileId,
+  }: { comesAgain: (ssn: string) => boolean; direct: boolean; fileId: number | null },
 ): Promise<Reading> {
   switch (survey.kind) {
     case "enrollment":
@@ -77,6 +82,12 @@ export async function intakeFor(
       return readingOf(survey, awardIntake(context, comesAgain), lines);
     case "cip":
       return readingOf(survey, cipIntake(context), lines);
+    case "schema":
+      return readingOf(survey, schemaIntake(context), lines);
+    case "common-record":
+    case "common-record-response":
+    case "common-record-receipt":
+      throw refuseFile("local-unknown-file", `File ${fileId} is a Common Record, which is not loaded yet.`);
     case "overpayments":
       return readingOf(survey, overpaymentIntake(context, comesAgain), lines);
     case "inform":

@@ -67,19 +67,22 @@ function whileUnchanged<T>(
 async function close(
   context: Context,
   file: FileRow,
-  end: { loaded: Reading } | { refused: LineFinding[] },
+  end: { loaded: Reading } | { refused: Refusal },
 ): Promise<void> {
   await whileUnchanged(context, file, async (tx, now) => {
     const step =
       "loaded" in end
         ? countFindings(now, (await end.loaded.closing?.(tx)) ?? [], context.settings.listedFindings)
-        : countFindings(now, end.refused, Infinity);
+        : countFindings(now, findingsOf(end.refused), Infinity);
+    const refused = "refused" in end ? end.refused.detail.file : undefined;
+    await refused?.answer(tx, file.id);
     if ("loaded" in end) {
       await end.loaded.finish?.(tx, file.id);
       await queueRechecks(tx, context);
     }
     await saveStep(tx, file.id, step, {
       state: "loaded" in end ? "loaded" : "refused",
+      ...(refused && { kind: refused.kind }),
       storedAs: null,
       finishedAt: context.clock.now(),
     });
@@ -134,9 +137,10 @@ async function readThrough(
       context,
       () => readStored(context, storedAs),
       file.direct ? null : file.desk,
+      file.id,
     );
   } catch (error) {
-    if (isRefusal(error)) return close(context, file, { refused: findingsOf(error) });
+    if (isRefusal(error)) return close(context, file, { refused: error });
     throw error;
   }
 

@@ -1,5 +1,14 @@
 import { type Desk, deskFor, DESKS } from "@/rules/values/desks";
-import { isZip, readLines, refuseFile, surveyFile, surveyTable, workbookRows } from "../formats";
+import {
+  isXml,
+  isZip,
+  readLines,
+  refuseFile,
+  surveyFile,
+  surveyTable,
+  surveyXml,
+  workbookRows,
+} from "../formats";
 import type { Context } from "../platform";
 import { intakeFor, type Reading } from "./intakes";
 
@@ -33,12 +42,13 @@ async function headOf(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
 
 /**
  * Checks a file's whole envelope, and throws a refusal if it is unsound. `open` starts its bytes from the top.
- * `desk` is where it was uploaded, and is null for a file that is loaded directly.
+ * `desk` is where it was uploaded, and is null for a file that is loaded directly. A dry run has no `fileId`.
  */
 export async function startReading(
   context: Context,
   open: () => AsyncIterable<Buffer>,
   desk: Desk | null,
+  fileId: number | null = null,
 ): Promise<Reading> {
   const { settings, school, clock } = context;
   const lines = (): ReturnType<typeof readLines> => readLines(open(), settings.lineBytes);
@@ -47,12 +57,14 @@ export async function startReading(
   const sheet = isZip(await headOf(open())) && (await workbookRows(open(), settings.workbookBytes));
   const survey = sheet
     ? await surveyTable(() => sheet, repeats.see)
-    : await surveyFile(lines, reader, repeats.see);
+    : (await isXml(open))
+      ? await surveyXml({ open, deepest: settings.xmlLevels, longest: settings.lineBytes }, repeats.see)
+      : await surveyFile(lines, reader, repeats.see);
   const own = deskFor(survey.kind);
   if (desk !== null && desk !== own)
     throw refuseFile(
       "local-wrong-place",
       `This kind of file is not loaded here. Someone with the role for it loads it under ${DESKS[own].page.label}.`,
     );
-  return intakeFor(context, survey, lines, { comesAgain: repeats.comesAgain, direct: desk === null });
+  return intakeFor(context, survey, lines, { comesAgain: repeats.comesAgain, direct: desk === null, fileId });
 }

@@ -52,7 +52,7 @@ export function judgeBatch(
   const differences: Difference[] = [];
   for (const [at, entry] of entries.entries()) {
     const taken = outcomes[at];
-    const sound = taken?.rejected ? 0 : entry.records - entry.rejected;
+    const sound = taken?.rejected === true ? 0 : entry.records - entry.rejected - (taken?.rejected || 0);
     const accepted = Math.min(sound, taken?.changed ?? 0);
     tally.accepted += accepted;
     tally.unchanged += sound - accepted;

@@ -38,6 +38,7 @@ export interface StudentReport extends Pick<Provenance, "source" | "effectiveOn"
 /** A run of lines that is loaded together or not at all: one student's. */
 export interface Entry {
   firstLine: number;
+  /** What a load resumes after. In XML it is the entry's place in the file, since many can share a line. */
   lastLine: number;
   /** Data records, the rejected ones included. */
   records: number;

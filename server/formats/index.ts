@@ -33,3 +33,22 @@ export { type Line, readLines, refuseFile } from "./lines";
 export { type Survey, surveyFile } from "./survey";
 export { rewrapTable, surveyTable, type TableEntry } from "./table/file";
 export { isZip, workbookRows } from "./table/workbook";
+export type { DocumentSurvey, Envelope, Step, StudentEntry, Verdict } from "./cod/document";
+export type { SchemaEntry } from "./cod/schema";
+export { responseElement, resultElements, verdictOn } from "./cod/verdict";
+export {
+  answerHeading,
+  closingLines,
+  COD,
+  documentResponse,
+  type Heading,
+  openingLines,
+  schoolDocumentLines,
+  stepLines,
+  STUDENT_DEPTH,
+} from "./cod/write";
+export { surveyXml } from "./survey-xml";
+export { child, childrenNamed, element, leaf, textOf, type XmlNode } from "./xml/node";
+export { isXml } from "./xml/read";
+export { schemaErrors } from "./xml/validate";
+export { xmlLines } from "./xml/write";

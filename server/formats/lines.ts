@@ -103,6 +103,24 @@ function decodeLine(number: number, raw: string): Line {
   return { number, text: unmarked.replace(BEYOND_ASCII, decodeCharacter), bytes: unmarked };
 }
 
+/** A character that the next piece may finish. */
+const UNFINISHED = /[\xc2-\xf4][\x80-\xbf]{0,2}$/;
+
+/** Text in any common encoding, with its line ends as they are. */
+export async function* readText(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  let rest = "";
+  for await (const { text, decoded } of pieces(chunks)) {
+    if (decoded && rest === "") {
+      yield text;
+      continue;
+    }
+    const raw = rest + text;
+    rest = UNFINISHED.exec(raw.slice(-3))?.[0] ?? "";
+    yield decodeLine(0, raw.slice(0, raw.length - rest.length)).text;
+  }
+  if (rest !== "") yield decodeLine(0, rest).text;
+}
+
 /** Lines in any common encoding and with any line end, a batch at a time. */
 export async function* readLines(chunks: AsyncIterable<Buffer>, longest: number): AsyncGenerator<Line[]> {
   let [rest, restDecoded, number] = ["", true, 0];

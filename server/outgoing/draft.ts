@@ -22,6 +22,7 @@ export interface NewDraft {
   kind: string;
   series: string;
   answers?: number;
+  extension?: "txt" | "xml";
   header: (sequence: number) => string;
 }
 
@@ -55,12 +56,12 @@ export function lockSeries(tx: Transaction, { school }: Context, series: string)
 
 export async function startDraft(tx: Transaction, context: Context, wanted: NewDraft): Promise<Draft> {
   const { school, actor, clock } = context;
-  const { messageClass, kind, series, answers, header } = wanted;
+  const { messageClass, kind, series, answers, header, extension = "txt" } = wanted;
   const [schoolId, day] = [school.id, clock.today()];
   await lockSeries(tx, context, series);
   const sameDay = and(eq(keptFiles.schoolId, schoolId), eq(keptFiles.series, series), eq(keptFiles.day, day));
   const sequence = 1 + only(await tx.select({ total: count() }).from(keptFiles).where(sameDay)).total;
-  const name = `${messageClass}-${school.opeid}-${day.replaceAll("-", "")}-${String(sequence).padStart(2, "0")}.txt`;
+  const name = `${messageClass}-${school.opeid}-${day.replaceAll("-", "")}-${String(sequence).padStart(2, "0")}.${extension}`;
   const row = { schoolId, userId: actor.userId, name, kind, bytes: 0, records: 0, createdAt: clock.now() };
   const { fileId } = only(
     await tx

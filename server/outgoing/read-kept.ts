@@ -65,7 +65,7 @@ export const downloadKeptFile = action({
     await auditLook(context, "file-downloaded", { fileId });
     return {
       name: file.name,
-      contentType: "text/plain; charset=us-ascii",
+      contentType: `${file.name.endsWith(".xml") ? "application/xml" : "text/plain"}; charset=us-ascii`,
       chunks: contentOf(context, fileId),
     };
   },

@@ -68,6 +68,8 @@ export const AUDIT_EVENTS = {
   "prerequisite-withdrawn": "Withdrew a note, counseling, decision or judgment",
   "award-defaults-saved": "Saved the award defaults",
   "figures-saved": "Saved a year's figures",
+  "document-written": "Wrote a document for COD",
+  "schema-removed": "Removed a Common Record schema",
   "report-run": "Ran a report",
   "job-retried": "Retried a job",
 } as const;

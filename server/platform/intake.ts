@@ -6,8 +6,8 @@ import type { Change } from "@/rules/values/fact-text";
 export interface Outcome {
   /** How many of its records changed something. */
   changed: number;
-  /** The database turned down what could be read. */
-  rejected?: boolean;
+  /** The database turned down what could be read: all of it, or this many records. */
+  rejected?: boolean | number;
   isNew: boolean;
   /** One that names no line is on the entry's first. */
   findings: (Finding & { line?: number })[];

@@ -1,3 +1,4 @@
+import type { Transaction } from "@/db";
 import type { Checked, Finding, LineFinding } from "@/rules/edits/finding";
 import type { Change } from "@/rules/values/fact-text";
 
@@ -8,6 +9,8 @@ export interface RefusalDetail {
   /** For a stale save, what someone else changed, and the version to save against next. */
   changes?: Change[];
   version?: number;
+  /** For a file that is refused whole, and must be answered all the same. */
+  file?: { kind: string; answer: (tx: Transaction, fileId: number) => Promise<void> };
 }
 
 /** An expected "no", with a message that is fit to show. Any other error is a fault. */

@@ -17,6 +17,7 @@ export interface Settings {
   uploadBytes: number;
   workbookBytes: number;
   lineBytes: number;
+  xmlLevels: number;
   pageRows: number;
   listedFindings: number;
   idleMinutes: number;
@@ -93,6 +94,7 @@ export function readSettings(env: Environment): Settings {
     uploadBytes: count("AIDLEDGER_UPLOAD_MB", 500) * 1024 * 1024,
     workbookBytes: count("AIDLEDGER_WORKBOOK_MB", 500) * 1024 * 1024,
     lineBytes: count("AIDLEDGER_LINE_KB", 64) * 1024,
+    xmlLevels: count("AIDLEDGER_XML_LEVELS", 32),
     pageRows: count("AIDLEDGER_PAGE_ROWS", 500),
     listedFindings: count("AIDLEDGER_FINDINGS", 10_000),
     idleMinutes: count("AIDLEDGER_IDLE_MINUTES", 30),

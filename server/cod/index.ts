@@ -1,0 +1,13 @@
+export { Answer, type Answered, type AnswerForm, type Counts, resultsOf } from "./answer";
+export { noteReply, openReply } from "./answered";
+export {
+  listSchemas,
+  type LoadedSchema,
+  loadedSchema,
+  removeSchema,
+  schemaIntake,
+  type SchemaRow,
+} from "./schemas";
+export { ownRoutingId, schoolFinding } from "./screen";
+export { type DocumentRow, keepDocument, nextHeading, requireRoutingId, requireValid } from "./send";
+export { stampAt } from "./stamp";
