@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { eq } from "drizzle-orm";
+import { count, eq, sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
 import { emptyEnvironment } from "@/test/installation";
 import { among, ENGINE, installation, jobs, NewerDatabase, openDatabase, sessions, upgradeDatabase } from ".";
@@ -93,6 +93,38 @@ test("the bulk insert keeps awkward text, nulls and large numbers, under the IDs
   expect(await db.read.select().from(jobs).where(among(jobs.id, ids)).orderBy(jobs.id)).toMatchObject(rows);
   expect(await db.read.select().from(jobs).where(among(jobs.id, []))).toEqual([]);
   expect(await db.read.select().from(jobs).where(eq(jobs.onceKey, "after"))).toHaveLength(1);
+});
+
+test("a bulk update by two columns needs both to match", async () => {
+  const { db } = await newDatabase();
+  const job = { state: "done", attempts: 0, createdAt: 0, error: null } as const;
+  await db.write(async (tx) => {
+    await tx.insertMany(jobs, [
+      { ...job, kind: "a", dueAt: 1, onceKey: "a1" },
+      { ...job, kind: "a", dueAt: 2, onceKey: "a2" },
+      { ...job, kind: "b", dueAt: 2, onceKey: "b2" },
+    ]);
+    await tx.updateManyBy(jobs, ["kind", "dueAt"], [{ error: "set", dueAt: 2, kind: "a" }]);
+  });
+  const rows = await db.read.select().from(jobs).orderBy(jobs.id);
+  expect(rows.map(({ error }) => error)).toEqual([null, "set", null]);
+});
+
+test("a row's expressions are decoded, and a nested join that finds nothing is null", async () => {
+  const { db } = await newDatabase();
+  await db.write((tx) => tx.insert(installation).values({ name: "key", value: "7" }));
+  const doubled = sql`max(${installation.value})`.mapWith((value) => value * 2);
+  expect(
+    await db.read
+      .select({ rows: count(), doubled, named: doubled.as("named"), none: sql`null`.mapWith(Number) })
+      .from(installation),
+  ).toEqual([{ rows: 1, doubled: 14, named: 14, none: null }]);
+  expect(
+    await db.read
+      .select({ name: installation.name, job: { id: jobs.id } })
+      .from(installation)
+      .leftJoin(jobs, eq(jobs.kind, installation.name)),
+  ).toEqual([{ name: "key", job: null }]);
 });
 
 test("the bulk update sets only the columns and rows given, and is undone with its transaction", async () => {

@@ -16,6 +16,12 @@ export interface Transaction extends Reader, Pick<NodePgDatabase, "insert" | "up
     table: T,
     rows: readonly (Partial<T["$inferSelect"]> & { id: number })[],
   ) => Promise<void>;
+  /** The same for a table whose key is other columns. */
+  updateManyBy: <T extends PgTable>(
+    table: T,
+    keys: readonly (keyof T["_"]["columns"])[],
+    rows: readonly Partial<T["$inferSelect"]>[],
+  ) => Promise<void>;
   /** IDs for rows that will be inserted in this transaction. Ask once for each table. */
   reserveIds: (table: TableWithId, count: number) => Promise<number[]>;
   /** Holds rows until the transaction ends. SQLite has one writer, so there it does nothing. */
@@ -26,7 +32,7 @@ export interface Transaction extends Reader, Pick<NodePgDatabase, "insert" | "up
 
 export type BulkWork = Pick<
   Transaction,
-  "insertMany" | "updateMany" | "reserveIds" | "lockRows" | "lockKeys"
+  "insertMany" | "updateMany" | "updateManyBy" | "reserveIds" | "lockRows" | "lockKeys"
 >;
 
 export interface Migration {
@@ -90,4 +96,15 @@ export function bulkPlan(table: PgTable, firstRow: object): BulkPlan {
         return column && value !== null ? column.mapToDriverValue(value) : value;
       }),
   };
+}
+
+/** The columns that a bulk update sets, and those that it finds each row by. */
+export function updatePlans(
+  table: PgTable,
+  keys: readonly PropertyKey[],
+  firstRow: object,
+): [changed: BulkPlan, found: BulkPlan] {
+  const planFor = (names: readonly PropertyKey[]): BulkPlan =>
+    bulkPlan(table, Object.fromEntries(names.map((name) => [name, null])));
+  return [planFor(Object.keys(firstRow).filter((name) => !keys.includes(name))), planFor(keys)];
 }

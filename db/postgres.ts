@@ -9,7 +9,9 @@ import {
   MIGRATIONS_TABLE,
   refuseNesting,
   type Transaction,
+  updatePlans,
 } from "./database";
+import { withQuickRows } from "./rows";
 
 async function lockKeys(client: pg.PoolClient, keys: readonly string[]): Promise<void> {
   // Taking locks in one order keeps two transactions from each holding what the other wants.
@@ -38,13 +40,16 @@ function transactionOn(client: pg.PoolClient): Transaction {
       const [source, arrays] = unnested(plan, rows);
       await client.query(`${plan.head} select * from ${source}`, arrays);
     },
-    async updateMany(table, rows) {
+    updateMany: (table, rows) => extras.updateManyBy(table, ["id"], rows),
+    async updateManyBy(table, keys, rows) {
       if (!rows[0]) return;
       const plan = bulkPlan(table, rows[0]);
       const [source, arrays] = unnested(plan, rows);
-      const set = plan.names.filter((name) => name !== '"id"').map((name) => `${name} = given.${name}`);
+      const [changed, found] = updatePlans(table, keys, rows[0]);
+      const set = changed.names.map((name) => `${name} = given.${name}`);
+      const where = found.names.map((name) => `${plan.table}.${name} = given.${name}`);
       await client.query(
-        `update ${plan.table} set ${set.join(", ")} from ${source} as given(${plan.names.join(", ")}) where ${plan.table}.id = given.id`,
+        `update ${plan.table} set ${set.join(", ")} from ${source} as given(${plan.names.join(", ")}) where ${where.join(" and ")}`,
         arrays,
       );
     },
@@ -62,7 +67,7 @@ function transactionOn(client: pg.PoolClient): Transaction {
     },
     lockKeys: (keys) => lockKeys(client, keys),
   };
-  return Object.assign(drizzle(client, { casing: "snake_case" }), extras);
+  return Object.assign(withQuickRows(drizzle(client, { casing: "snake_case" })), extras);
 }
 
 export function openPostgres(url: string): Database {
@@ -93,7 +98,7 @@ export function openPostgres(url: string): Database {
   }
 
   return {
-    read: drizzle(readers, { casing: "snake_case" }),
+    read: withQuickRows(drizzle(readers, { casing: "snake_case" })),
     write: refuseNesting((work) => inTransaction((client) => work(transactionOn(client)))),
     migrate: (pending) =>
       inTransaction(async (client) => {

@@ -3,13 +3,16 @@ import Sqlite from "better-sqlite3";
 import { getTableName } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/sqlite-proxy";
 import {
+  type BulkPlan,
   bulkPlan,
   type BulkWork,
   type Database,
   MIGRATIONS_TABLE,
   refuseNesting,
   type Transaction,
+  updatePlans,
 } from "./database";
+import { withQuickRows } from "./rows";
 
 const CACHED_STATEMENTS = 500;
 const LONGEST_WAIT_MS = 60_000;
@@ -43,7 +46,7 @@ function queryBuilder(prepare: Prepare): Transaction {
     undefined,
     { casing: "snake_case" },
   );
-  return builder as unknown as Transaction;
+  return withQuickRows(builder) as unknown as Transaction;
 }
 
 function writingBuilder(prepare: Prepare): Transaction {
@@ -56,14 +59,15 @@ function writingBuilder(prepare: Prepare): Transaction {
       }
       return Promise.resolve();
     },
-    updateMany(table, rows) {
+    updateMany: (table, rows) => extras.updateManyBy(table, ["id"], rows),
+    updateManyBy(table, keys, rows) {
       if (rows[0]) {
-        const { id, ...changed } = rows[0];
-        const plan = bulkPlan(table, changed);
+        const [changed, found] = updatePlans(table, keys, rows[0]);
+        const each = ({ names }: BulkPlan): string[] => names.map((name) => `${name} = ?`);
         const update = prepare(
-          `update ${plan.table} set ${plan.names.map((name) => `${name} = ?`).join(", ")} where id = ?`,
+          `update ${found.table} set ${each(changed).join(", ")} where ${each(found).join(" and ")}`,
         );
-        for (const row of rows) update.run(...plan.values(row), row.id);
+        for (const row of rows) update.run(...changed.values(row), ...found.values(row));
       }
       return Promise.resolve();
     },

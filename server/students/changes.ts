@@ -1,4 +1,4 @@
-import { and, eq, ne } from "drizzle-orm";
+import { eq, ne } from "drizzle-orm";
 import {
   identityConflicts,
   identityVersions,
@@ -60,14 +60,11 @@ export async function writeChanges(tx: Transaction, changes: Changes): Promise<v
   await tx.insertMany(identityVersions, changes.identities);
   await tx.insertMany(searchTerms, changes.terms);
   await tx.insertMany(schoolStudents, [...changes.newLinks]);
-  for (const link of changes.changedLinks) {
-    const { studentId, schoolId, ...columns } = link;
-    if (changes.newLinks.has(link)) continue;
-    await tx
-      .update(schoolStudents)
-      .set(columns)
-      .where(and(eq(schoolStudents.studentId, studentId), eq(schoolStudents.schoolId, schoolId)));
-  }
+  await tx.updateManyBy(
+    schoolStudents,
+    ["studentId", "schoolId"],
+    [...changes.changedLinks].filter((link) => !changes.newLinks.has(link)),
+  );
   await writeAdditions(tx, changes.aid);
   await tx.insertMany(notices, changes.notices);
   await tx.insertMany(resolutionEnds, changes.endedResolutions);
