@@ -85,7 +85,6 @@ export function settleLoan(entry: Entry<LoanVersion>): Partial<LoanFacts> {
   const principal = paid === 0 ? 0 : Math.max(0, paid - repaid);
   const payer = file && paid !== ours.disbursed ? file : ours;
   return {
-    ...statusOf(entry, net, paid),
     amount: Math.max(net, ours.amount ?? 0),
     netAmount: net,
     disbursed: paid,
@@ -93,6 +92,7 @@ export function settleLoan(entry: Entry<LoanVersion>): Partial<LoanFacts> {
     lastDisbursedOn: payer.lastDisbursedOn,
     principal,
     principalDate: file?.principal === principal ? file.principalDate : ours.effectiveOn,
+    ...statusOf(entry, net, paid),
   };
 }
 

@@ -25,6 +25,7 @@ function isAfter(a: Provenance, b: Provenance): boolean {
  */
 function thenAndNow<F>(
   kind: RecordKind<F>,
+  record: Version<F>,
   versions: readonly Version<F>[],
   { first, last }: Run,
 ): [then: Version<F> | null, now: Version<F>] {
@@ -36,21 +37,25 @@ function thenAndNow<F>(
         (version) =>
           !isEntered(version) || (!isAfter(version, first) && version.recordedAt <= first.recordedAt),
       );
-  return [had.length > 0 ? current(kind, had) : null, current(kind, known)];
+  const fold = (some: Version<F>[]): Version<F> =>
+    some.length === versions.length ? record : current(kind, some);
+  return [had.length > 0 ? fold(had) : null, fold(known)];
 }
 
 export function loansEnteredSince(loans: readonly Loan[], includes: (part: Part) => boolean): EnteredSince {
   return (run) =>
-    sum(loans, ({ entry, academicLevel }) => {
+    sum(loans, (record) => {
+      const { entry, academicLevel } = record;
       if (!entry) return 0;
       // A file may leave the level out, which must not move the loan from one total to another.
       const counted = (loan: Loan | null): Cents =>
         loan
-          ? sum(countLoans([{ ...loan, academicLevel }], run.last.effectiveOn), (count) =>
-              countedAmount(count, includes),
+          ? sum(
+              countLoans([loan === record ? loan : { ...loan, academicLevel }], run.last.effectiveOn),
+              (count) => countedAmount(count, includes),
             )
           : 0;
-      const [then, now] = thenAndNow(LOANS, entry.versions, run);
+      const [then, now] = thenAndNow(LOANS, record, entry.versions, run);
       return counted(now) - counted(then);
     });
 }
@@ -60,9 +65,9 @@ export function grantsEnteredSince(
   measure: (grant: Grant) => number,
 ): EnteredSince {
   return (run) =>
-    sum(grants, ({ entry }) => {
-      if (!entry) return 0;
-      const [then, now] = thenAndNow(GRANTS, entry.versions, run);
+    sum(grants, (record) => {
+      if (!record.entry) return 0;
+      const [then, now] = thenAndNow(GRANTS, record, record.entry.versions, run);
       return measure(now) - (then ? measure(then) : 0);
     });
 }

@@ -20,7 +20,12 @@ export function positionOf(history: AidHistory, { today, awardYear, closePercent
   const totals = loanTotals(history, counts, isGraduate);
   const borrowing = { today, awardYear, closePercent, history, counts, totals };
   return {
-    ...borrowing,
+    today,
+    awardYear,
+    closePercent,
+    history,
+    counts,
+    totals,
     limits: limitsFor(borrowing, isGraduate),
     pell: pellUse(history),
     flags: flagsOf(history, today),

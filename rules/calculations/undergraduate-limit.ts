@@ -113,7 +113,7 @@ export function undergraduateLimit(
 
   const notes: string[] = [];
   const measure = (label: string, rest: Partial<Measure>): UndergraduateLimit => ({
-    measure: { ...COMBINED, label, limit: limits.independentCombined, notes, ...rest },
+    measure: { label, limit: limits.independentCombined, notes, ...COMBINED, ...rest },
     dependency,
   });
   if (dependency === null) notes.push(`No source gives the student's dependency, so ${assumed} is assumed.`);

@@ -1,4 +1,5 @@
 import { daysBetween } from "../values/day";
+import { extended } from "../values/extended";
 import { byEffect, keysOf, type Provenance } from "../values/facts";
 import { GRANT_FIELDS, type GrantFacts } from "../values/grant-facts";
 import { LOAN_FIELDS, type LoanFacts } from "../values/loan-facts";
@@ -179,8 +180,10 @@ export function current<F>(kind: RecordKind<F>, versions: readonly Version<F>[])
   if (!ours) return latest(kind, versions);
   const files = versions.filter((version) => !isEntered(version));
   const entry = { ours, file: files.length > 0 ? latest(kind, files) : null, versions };
-  const record = { ...(versions.at(-1) ?? ours), recordId: ours.recordId, studentId: ours.studentId, entry };
-  for (const key of kind.keys) record[key] = (ours[key] ?? entry.file?.[key] ?? null) as never;
+  const [last, { recordId, studentId }] = [versions.at(-1) ?? ours, ours];
+  const record = extended(last, { recordId, studentId, entry });
+  if (last !== ours || entry.file)
+    for (const key of kind.keys) record[key] = (ours[key] ?? entry.file?.[key] ?? null) as never;
   return Object.assign(record, kind.settle(entry));
 }
 

@@ -25,7 +25,12 @@ export function isDay(text: string): boolean {
 const LAST_DAY = Date.parse("9999-12-31");
 
 export function addDays(day: Day, days: number): Day {
-  return new Date(Math.min(LAST_DAY, Date.parse(day) + days * MS_PER_DAY)).toISOString().slice(0, 10);
+  const moment = new Date(Math.min(LAST_DAY, Date.parse(day) + days * MS_PER_DAY));
+  // `toISOString` takes several times as long, so it is left with the years that `dayOf` refuses.
+  return (
+    dayOf(moment.getUTCFullYear(), moment.getUTCMonth() + 1, moment.getUTCDate()) ??
+    moment.toISOString().slice(0, 10)
+  );
 }
 
 /** A date that the month lacks becomes its last. */

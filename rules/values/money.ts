@@ -38,6 +38,8 @@ export function formatMoney(cents: Cents): string {
 
 /** Reads dollars as people type them: 1234.5, $1,234.00, (12.00) or, with a decimal comma, 1.234,50. Null if it is not plainly an amount. */
 export function readTypedMoney(typed: string): Cents | null {
+  // Most of a file's amounts are bare dollars.
+  if (/^\d{1,9}$/.test(typed)) return dollars(Number(typed));
   const text = typed
     .normalize("NFKC")
     .replace(/\s+/g, " ")

@@ -8,6 +8,7 @@ import type { AwardSetting } from "@/rules/awards/setting";
 import type { EnteredAward } from "@/rules/awards/situation";
 import type { AddedFigures } from "@/rules/parameters/award-figures";
 import type { AwardYear } from "@/rules/values/award-year";
+import { extended } from "@/rules/values/extended";
 import { byEffect } from "@/rules/values/facts";
 import { pickIsirFacts } from "@/rules/values/isir-facts";
 import { type CertifiedEnrollment, certifiedEnrollments } from "../enrollment";
@@ -23,12 +24,8 @@ type PrerequisiteRow = Pick<typeof prerequisites.$inferSelect, "id" | "studentId
 
 const { nslds: _nslds, ...ISIR_COLUMNS } = getTableColumns(isirs);
 
-export const entered = ({ facts, id, schoolCode, recordId }: AwardRow): EnteredAward => ({
-  ...facts,
-  id,
-  schoolCode,
-  recordId,
-});
+export const entered = ({ facts, id, schoolCode, recordId }: AwardRow): EnteredAward =>
+  extended(facts, { id, schoolCode, recordId });
 
 class ByStudent<Row extends { studentId: number }> {
   private readonly rows = new Map<number, Row[]>();
@@ -133,9 +130,12 @@ export class Packages {
           recordedFor(other, { prerequisites: recorded }, "credit")?.outcome ?? "",
         ),
     );
-    const latest = isir ? { ...pickIsirFacts(isir), transactionNumber: isir.transactionNumber } : null;
+    const latest = isir ? extended(pickIsirFacts(isir), { transactionNumber: isir.transactionNumber }) : null;
+    const setting = { today, awardYear, closePercent: settings.closePercent };
+    const { position, verdict } = assess(record, birthDate, school.id, setting);
     return {
-      ...assess(record, birthDate, school.id, { today, awardYear, closePercent: settings.closePercent }),
+      position,
+      verdict,
       today,
       opeid: school.opeid,
       birthDate,

@@ -103,7 +103,7 @@ export function awardIntake(context: Context, comesAgain: (ssn: string) => boole
     const { value, findings, twin } = checkAward(typed, setting);
     if (!value) return rejected(...findings);
     const done = { warnings: findings, reason: findings.length > 0 ? reason : null };
-    book.enter(person, value, setting, { ...done, twin, formKey, borrowerSsn: ssnDigits(typed.borrowerSsn) });
+    book.enter(person, value, setting, { twin, formKey, borrowerSsn: ssnDigits(typed.borrowerSsn), ...done });
     return outcome(1, findings);
   }
 

@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { hideSsns } from "@/rules/values/ssn";
 import { describeFault, isRefusal } from "../platform";
 import { refusedCommand } from "./import";
 import { buildProgram } from "./program";
+
+// V8 lets its heap grow to four times what is in use. Twice takes a quarter off a large load's peak memory.
+setFlagsFromString("--heap-growing-percent=100");
 
 const REFUSED = 2;
 /** A fault, such as a full disk, as against a refusal. A load keeps what it had committed and resumes. */

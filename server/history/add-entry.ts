@@ -1,5 +1,6 @@
 import type { AidFacts } from "@/rules/awards/history";
 import type { Version } from "@/rules/calculations/versions";
+import { extended } from "@/rules/values/extended";
 import type { Stamp } from "./add-report";
 import type { Additions, RecordAdditions } from "./additions";
 import type { StoredRecord } from "./records";
@@ -32,9 +33,10 @@ function addVersion<F extends { reference: string | null }>(
     reference !== null &&
     !reference.startsWith("#") &&
     !earlier.some((version) => version.reference === reference);
-  const version = { ...facts, ...stamp, sequence, recordId };
+  const referenceSealed = isNewId ? ssnSealed : null;
+  const version = extended(facts, extended(stamp, { sequence, recordId, referenceSealed }));
   stored.push(version);
-  to.versions.push({ ...version, referenceSealed: isNewId ? ssnSealed : null });
+  to.versions.push(version);
   return recordId;
 }
 

@@ -1,6 +1,7 @@
 import type { Reader, Transaction } from "@/db";
 import type { AidFacts } from "@/rules/awards/history";
 import type { Finding } from "@/rules/edits/finding";
+import { extended } from "@/rules/values/extended";
 import type { Provenance } from "@/rules/values/facts";
 import { addEntry } from "../history";
 import type { Context } from "../platform";
@@ -32,7 +33,7 @@ export interface Cases {
   studentIds?: readonly number[];
 }
 
-const sought = (person: StoredIdentifiers): Sought => ({ ...person, personUuid: null });
+const sought = (person: StoredIdentifiers): Sought => extended(person, { personUuid: null });
 
 function wanted({ school }: Context, { people, studentIds = [] }: Cases): Wanted {
   return { studentIds, ...(people && { sought: { schoolId: school.id, people: people.map(sought) } }) };
@@ -120,7 +121,7 @@ export class Caseload {
     return addEntry(facts, {
       record: dossier.record,
       additions: this.casebook.changes.aid,
-      stamp: { ...enteredBy(this.context, fileId), studentId },
+      stamp: extended(enteredBy(this.context, fileId), { studentId }),
       recordId,
       ssnSealed: dossier.student.ssnSealed,
     });

@@ -48,7 +48,7 @@ export function boundOf({ label, code, limit, lines, taken, rules, citations, ke
         ...taken
           .filter(({ amount }) => amount !== 0)
           .map((each) => moneyLine(each.label, -each.amount, each.note)),
-        { ...moneyLine("Room", room), strong: true },
+        { strong: true, ...moneyLine("Room", room) },
       ],
       rules,
       sources: [...new Set(citations.map(cite))],
