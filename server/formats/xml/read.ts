@@ -20,8 +20,9 @@ const SLICE = 64 * 1024;
 /** Far more than one student's, or the envelope's. */
 const MOST_HELD = 200_000;
 
+// The `<` comes first, since looking back from every character of a long line takes quadratic time.
 const START =
-  /(?<=^[ \t]*|^O\*N[^<\r\n]*)<(?:\?xml\s|!DOCTYPE|!ENTITY|!--|(?:[\w.-]+:)?(?:(?:CB)?CommonRecord|schema)[\s>])/m;
+  /<(?<=(?:^[ \t]*|^O\*N[^<\r\n]*)<)(?:\?xml\s|!DOCTYPE|!ENTITY|!--|(?:[\w.-]+:)?(?:(?:CB)?CommonRecord|schema)[\s>])/m;
 const LINE_END = /\r\n|\r|\n/;
 const MOST_LINES_ABOVE = 6;
 
