@@ -1,10 +1,11 @@
+import { SOURCE_KINDS } from "@/rules/values/facts";
 import { text, whole } from "../kit";
 import { schools, users } from "./access";
 import { files } from "./files";
 
 /** The columns that every row of history carries. */
 export const provenance = () => ({
-  source: text({ enum: ["isir", "extract", "entered"] }).notNull(),
+  source: text({ enum: SOURCE_KINDS }).notNull(),
   effectiveOn: text().notNull(),
   sequence: whole().notNull(),
   recordedAt: whole().notNull(),

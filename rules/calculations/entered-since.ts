@@ -1,4 +1,5 @@
-import type { Provenance } from "../values/facts";
+import type { Day } from "../values/day";
+import { isFromPellFile, type Provenance } from "../values/facts";
 import { type Cents, sum } from "../values/money";
 import type { Grant, Loan } from "./aid-history";
 import { isEntered } from "./entered-amounts";
@@ -22,21 +23,22 @@ function isAfter(a: Provenance, b: Provenance): boolean {
 /**
  * A record as the figure had it, and as entries have left it since. A source that lists the record says
  * what it had. Otherwise the figure is taken to hold what was entered before it first appeared.
+ * A Pell file gives no total, so it moves the figure as an entry does, by the day of its posting.
  */
-function thenAndNow<F>(
+function thenAndNow<F extends { reference: string | null; postedOn?: Day | null }>(
   kind: RecordKind<F>,
   record: Version<F>,
   versions: readonly Version<F>[],
   { first, last }: Run,
 ): [then: Version<F> | null, now: Version<F>] {
-  const known = versions.filter((version) => isEntered(version) || !isAfter(version, last));
-  const files = known.filter((version) => !isEntered(version));
-  const had = files.some((version) => !isAfter(first, version))
-    ? files
-    : known.filter(
-        (version) =>
-          !isEntered(version) || (!isAfter(version, first) && version.recordedAt <= first.recordedAt),
-      );
+  const isOutside = (version: Provenance): boolean => isEntered(version) || isFromPellFile(version);
+  const wasHeard = (version: Version<F>): boolean =>
+    isFromPellFile(version)
+      ? (version.postedOn ?? version.effectiveOn) < first.effectiveOn
+      : !isEntered(version) || (!isAfter(version, first) && version.recordedAt <= first.recordedAt);
+  const known = versions.filter((version) => isOutside(version) || !isAfter(version, last));
+  const files = known.filter((version) => !isOutside(version));
+  const had = files.some((version) => !isAfter(first, version)) ? files : known.filter(wasHeard);
   const fold = (some: Version<F>[]): Version<F> =>
     some.length === versions.length ? record : current(kind, some);
   return [had.length > 0 ? fold(had) : null, fold(known)];
@@ -66,8 +68,9 @@ export function grantsEnteredSince(
 ): EnteredSince {
   return (run) =>
     sum(grants, (record) => {
-      if (!record.entry) return 0;
-      const [then, now] = thenAndNow(GRANTS, record, record.entry.versions, run);
+      const { versions } = record.entry ?? record;
+      if (!versions) return 0;
+      const [then, now] = thenAndNow(GRANTS, record, versions, run);
       return measure(now) - (then ? measure(then) : 0);
     });
 }

@@ -12,6 +12,8 @@ export interface Total {
   reported: { value: Figure; from: Provenance } | null;
   /** What entries here have added to that figure since, net of reductions. Zero when none was reported. */
   entered: number;
+  /** A Pell disbursement file may have a part in `entered`. */
+  withPellFile?: true;
   /** What eligibility uses: the calculated total, or the reported one with those entries, whichever is higher. */
   used: number;
 }

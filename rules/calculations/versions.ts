@@ -1,6 +1,6 @@
 import { daysBetween } from "../values/day";
 import { extended } from "../values/extended";
-import { byEffect, keysOf, type Provenance } from "../values/facts";
+import { byEffect, isFromPellFile, keysOf, type Provenance } from "../values/facts";
 import { GRANT_FIELDS, type GrantFacts } from "../values/grant-facts";
 import { LOAN_FIELDS, type LoanFacts } from "../values/loan-facts";
 import { isSameSchool } from "../values/opeid";
@@ -13,6 +13,8 @@ export type Version<F> = F &
     studentId: number;
     /** Only on a folded record that a school has entered. */
     entry?: Entry<Version<F>>;
+    /** Only on a folded grant that a Pell file reports and no school has entered. Oldest first. */
+    versions?: readonly Version<F>[];
   };
 
 /** How the versions of loans, or of grants, are told apart and put together. */
@@ -81,12 +83,20 @@ export const LOANS: RecordKind<LoanFacts> = {
   settle: settleLoan,
 };
 
+/** A school may cancel a grant and enter it again. A file's belongs with the one that stands, whatever else agrees. */
+const BOTH_STAND = 3;
+
 export const GRANTS: RecordKind<GrantFacts> = {
   keys: keysOf(GRANT_FIELDS),
   likeness(a, b) {
     if (a.grantType !== b.grantType || a.awardYear !== b.awardYear) return 0;
     if (schoolsDiffer(a, b) || differ(a.reference, b.reference)) return 0;
-    return 1 + agreeing(a, b, ["reference", "schoolCode", "grantSequence", "awarded", "lastDisbursedOn"]);
+    const standing = (a.awarded === 0) === (b.awarded === 0) ? BOTH_STAND : 0;
+    return (
+      1 +
+      standing +
+      agreeing(a, b, ["reference", "schoolCode", "grantSequence", "awarded", "lastDisbursedOn"])
+    );
   },
   isSameAward: (entered, reported) =>
     entered.grantType === reported.grantType &&
@@ -177,7 +187,10 @@ export function latest<F>(kind: RecordKind<F>, versions: readonly Version<F>[]):
 /** A record as it stands. Where a school entered it, files add to that entry and never lower it. */
 export function current<F>(kind: RecordKind<F>, versions: readonly Version<F>[]): Version<F> {
   const ours = versions.findLast(isEntered);
-  if (!ours) return latest(kind, versions);
+  if (!ours) {
+    const record = latest(kind, versions);
+    return versions.some(isFromPellFile) ? { ...record, versions } : record;
+  }
   const files = versions.filter((version) => !isEntered(version));
   const entry = { ours, file: files.length > 0 ? latest(kind, files) : null, versions };
   const [last, { recordId, studentId }] = [versions.at(-1) ?? ours, ours];

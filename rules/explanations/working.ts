@@ -24,8 +24,11 @@ export const STRICTER_RULE =
 const ENTERED_RULE =
   "Awards entered here since NSLDS's figure are added to it, net of reductions. A source that repeats the figure and does not list the award has not heard of it.";
 
-export const stricterRules = ({ entered }: Total): string[] =>
-  entered === 0 ? [STRICTER_RULE] : [ENTERED_RULE, STRICTER_RULE];
+const PELL_FILE_RULE =
+  "A Pell disbursement file gives no lifetime figure, so what it shows paid since NSLDS's is added too (our own rule).";
+
+export const stricterRules = ({ entered, withPellFile }: Total): string[] =>
+  entered === 0 ? [STRICTER_RULE] : [ENTERED_RULE, ...(withPellFile ? [PELL_FILE_RULE] : []), STRICTER_RULE];
 
 /** "+$3,500" or "−50%". */
 export function signed(change: number, format: (value: number) => string): string {
@@ -40,6 +43,7 @@ export function stricterLines(
 ): WorkingLine[] {
   const { reported, entered } = total;
   const value = reported && (reported.value === NOT_APPLICABLE ? "N/A" : format(reported.value));
+  const since = total.withPellFile ? "Entered here or in a Pell file since" : "Entered here since";
   return [
     { label: onFile, value: format(total.calculated), strong: true },
     {
@@ -47,7 +51,7 @@ export function stricterLines(
       value: value ?? "Not reported",
       ...(reported && { note: sourceText(reported.from) }),
     },
-    ...(entered === 0 ? [] : [{ label: "Entered here since", value: signed(entered, format) }]),
+    ...(entered === 0 ? [] : [{ label: since, value: signed(entered, format) }]),
     { label: "Used for eligibility", value: format(total.used), strong: true },
   ];
 }

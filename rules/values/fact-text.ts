@@ -58,6 +58,8 @@ const SOURCES: Readonly<Record<SourceKind, string>> = {
   isir: "ISIR",
   extract: "NSLDS extract",
   entered: "Staff entry",
+  "pell-file": "Pell disbursement file",
+  "pell-posting": "Pell posting",
 };
 
 /** "NSLDS extract of Sep 3, 2026". */

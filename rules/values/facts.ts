@@ -50,7 +50,12 @@ export function factPicker<Fields extends FactFields>(
   };
 }
 
-export type SourceKind = "isir" | "extract" | "entered";
+/** A `pell-file` says how a grant stood on the file's date, and a `pell-posting` how it stood at an earlier payment. */
+export const SOURCE_KINDS = ["isir", "extract", "entered", "pell-file", "pell-posting"] as const;
+export type SourceKind = (typeof SOURCE_KINDS)[number];
+
+export const isFromPellFile = ({ source }: { source: SourceKind }): boolean =>
+  source === "pell-file" || source === "pell-posting";
 
 /** Where a fact came from, the day it was true, and when and by whom it was recorded. */
 export interface Provenance {
