@@ -5,6 +5,7 @@ import { type Edit, error, warning } from "./edit";
 import { ENROLLMENT_EDITS } from "./enrollment-codes";
 import type { Finding } from "./finding";
 import { GRANT_EDITS } from "./grant-codes";
+import { PELL_FILE_EDITS } from "./pell-file-codes";
 import { TRANSFER_EDITS } from "./transfer-codes";
 
 /** Every edit. A `local-` code is our own; federal ones keep their number under a prefix. */
@@ -45,11 +46,13 @@ export const EDITS = {
   ),
   "local-unknown-record": error("A record's type, or an ISIR's year and version, has no layout."),
   "local-repeated-record": warning(
-    "A line of an extract repeats another for the same student. It counts once.",
+    "A line of an extract or a Pell file repeats another for the same student. It counts once.",
   ),
   "local-transport": warning("The transport lines suggest that part of an ISIR file is missing."),
   "local-future-file": warning("A file's facts are dated after today. They outrank anything dated before."),
-  "local-other-school": warning("An extract is addressed to another school."),
+  "local-other-school": warning(
+    "An extract is addressed to another school, or a Pell record is another school's.",
+  ),
   "local-school-not-listed": warning("An ISIR does not list the school that loads it."),
   "local-amounts-in-dollars": warning("An ISIR's 15-byte amounts are left-aligned, and are read as dollars."),
   "local-unknown-code": warning("A loan's type or status is not in our lists. It is kept as given."),
@@ -85,6 +88,7 @@ export const EDITS = {
   ...GRANT_EDITS,
   ...LOAN_EDITS,
   ...DOCUMENT_EDITS,
+  ...PELL_FILE_EDITS,
 } as const satisfies Record<string, Edit>;
 
 export type EditCode = keyof typeof EDITS;

@@ -31,6 +31,12 @@ export interface StudentReport extends Pick<Provenance, "source" | "effectiveOn"
   isir: IsirTransaction | null;
   /** Nothing could be read but who it is about. That is noted for a known student, and makes no new one. */
   allRejected?: true;
+  /** It only takes something from one of the school's students, so it makes no new one and changes no identifiers. */
+  onlyIfKnown?: true;
+  /** The identifiers that `person` corrects, by which the student may still be on file. */
+  formerly?: Identifiers;
+  /** How grants stood at earlier payments, each as of its `postedOn`. Oldest first. */
+  postings?: GrantFacts[];
   /** Only in an alert file: the loans and grants that it marks as changed. */
   flagged?: { loans: LoanFacts[]; grants: GrantFacts[] };
 }

@@ -30,6 +30,11 @@ export { informHeader, informRecord, informTrailer, rewrapInform, writeInform } 
 export { ISIR_VERSIONS, type IsirVersion } from "./isir/layout";
 export { type IsirToWrite, writeIsir } from "./isir/record";
 export { type Line, readLines, refuseFile } from "./lines";
+export { latestPellYear } from "./pell-disbursement/envelope";
+export type { PellReference } from "./pell-disbursement/file";
+export { pellRecordFindings } from "./pell-disbursement/record";
+export type { PellEntry } from "./pell-disbursement/student-entry";
+export { pellDetail, pellHeader, pellTrailer, rewrapPell } from "./pell-disbursement/write";
 export { type Survey, surveyFile } from "./survey";
 export { rewrapTable, surveyTable, type TableEntry } from "./table/file";
 export { isZip, workbookRows } from "./table/workbook";

@@ -69,7 +69,7 @@ export class Layout<F extends Fields> {
       if (value instanceof Unreadable) {
         const field = this.prefix + toSnakeCase(key);
         const place = start === end ? `position ${start}` : `positions ${start}–${end}`;
-        const message = `Check the ${field.replaceAll("_", " ").replace("ssn", "SSN")} at ${place}. ${value.problem}`;
+        const message = `Check the ${field.replaceAll("_", " ").replace(/ssn|\bsai\b/, (word) => word.toUpperCase())} at ${place}. ${value.problem}`;
         findings.push(finding(value.code, field, message));
       } else record[key] = value;
     }

@@ -6,18 +6,26 @@ import { HISTORY_EXTRACT } from "./history-extract/file";
 import { INFORM_FILE, type InformSurvey } from "./inform/file";
 import { ISIR_FILE } from "./isir/file";
 import { isTransport, type Line, refuseFile } from "./lines";
+import { PELL_FILE, type PellSurvey } from "./pell-disbursement/file";
 import type { XmlSurvey } from "./survey-xml";
 import { csvRows, findHeader } from "./table/csv";
 import { surveyTable, type TableSurvey } from "./table/file";
 
 export type Survey =
-  ReportSurvey | InformSurvey | AcknowledgmentSurvey | TableSurvey | EnrollmentSurvey | XmlSurvey;
+  | ReportSurvey
+  | InformSurvey
+  | AcknowledgmentSurvey
+  | TableSurvey
+  | EnrollmentSurvey
+  | XmlSurvey
+  | PellSurvey;
 
 // The first two come first since their detail records open just as an extract's do.
 const FORMATS: readonly Format<Survey>[] = [
   ACKNOWLEDGMENT_FILE,
   INFORM_FILE,
   CLEARINGHOUSE_FILE,
+  PELL_FILE,
   HISTORY_EXTRACT,
   ISIR_FILE,
 ];
@@ -49,7 +57,7 @@ export async function surveyFile(
   const format = FORMATS.find((each) => each.recognises(opening));
   if (!format) {
     const message =
-      "This is not an ISIR file, an NSLDS file, a Common Record, a Clearinghouse file or a table that AidLedger reads. Send a federal file as it was written, and start a table from its template.";
+      "This is not an ISIR file, an NSLDS file, a Common Record, a Pell file, a Clearinghouse file or a table that AidLedger reads. Send a federal file as it was written, and start a table from its template.";
     throw refuseFile("local-unknown-file", message, opening[0]?.number);
   }
   return format.survey(open(), reader, sawStudent);
