@@ -7,6 +7,7 @@ import { filesRouter } from "./files";
 import { jobsRouter } from "./jobs";
 import { mailRouter } from "./mail";
 import { overpaymentsRouter } from "./overpayments";
+import { pellRouter } from "./pell";
 import { router } from "./platform";
 import { reportsRouter } from "./reports";
 import { screeningRouter } from "./screening";
@@ -23,6 +24,7 @@ export const appRouter = router({
   enrollment: enrollmentRouter,
   academics: academicsRouter,
   awards: awardsRouter,
+  pell: pellRouter,
   files: filesRouter,
   mail: mailRouter,
   reports: reportsRouter,

@@ -231,6 +231,8 @@ export const ACCESS: Record<
   "awards.figures": [["operator"], "forbidden"],
   "awards.saveFigures": [["operator"], "forbidden", () => ({ awardYear: "2027-28", source: "A letter" })],
   "mail.list": [EVERY_DESK, "own"],
+  "pell.yearToDate": [READERS, "own"],
+  "pell.writeFile": [["aid"], "own"],
   "reports.aggregates": [READERS, "own"],
   "reports.transfers": [READERS, "own"],
   "jobs.list": [["operator"], "forbidden"],

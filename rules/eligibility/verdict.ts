@@ -41,6 +41,9 @@ export type IsirState = Pick<
   "rejectCodes" | "verificationSelected" | "verificationGroup" | "needsResolving" | "commentCodes"
 >;
 
+export const isSelectedForVerification = ({ verificationSelected }: IsirState): boolean =>
+  verificationSelected === "Y" || verificationSelected === "*";
+
 function flagDetail({ loans, from }: Flag): string {
   const named = loans.map(
     (loan) => `${loanType(loan.loanType ?? "").name} (${formatLoanStatus(loan.status)}). `,
@@ -149,7 +152,7 @@ function* isirReasons({ awardYear }: Position, isir: IsirState | null): Generato
     yield { code: "isir-rejected", detail: `Reject ${factText(ISIR_FIELDS.rejectCodes, isir.rejectCodes)}.` };
   }
   const year = yearFact(awardYear);
-  if (isir.verificationSelected === "Y" || isir.verificationSelected === "*") {
+  if (isSelectedForVerification(isir)) {
     const group = isir.verificationGroup ?? "not given";
     yield { code: "isir-verification", detail: `Tracking group ${group}.`, basis: { facts: [year, group] } };
   }

@@ -12,7 +12,7 @@ import { adjustDisbursement, cancelAward, saveAward } from "./save";
 
 export { type AwardCheck, tryAward } from "./check";
 export { readDefaults, saveDefaults } from "./defaults";
-export { listFigures, saveFigures, type StoredFigures } from "./figures";
+export { allFigures, listFigures, saveFigures, type StoredFigures } from "./figures";
 export { AWARD_SORTS, listAwards, type ListedAward, type ProgramTotal, totalAwards } from "./list";
 export { type Who, withStudents } from "./names";
 export {

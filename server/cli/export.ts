@@ -5,6 +5,7 @@ import { EXTRACT_INPUTS } from "@/rules/edits/enrollment-forms";
 import { checkDay } from "@/rules/edits/known-on";
 import { writeClearinghouseFile, writeGraduatedWithdrawn } from "../enrollment";
 import { keptFilesWhere } from "../outgoing";
+import { writePellFile } from "../pell";
 import { type Context, passed, Refusal } from "../platform";
 import { ALERT_FORMS, writeInformFile } from "../transfers";
 import { atSchool } from "./open";
@@ -44,6 +45,16 @@ export const EXPORTS = {
       return found.map(({ id }) => id);
     },
     nothing: "The monitor has written no alert file in that time.",
+  },
+  "pell-disbursements": {
+    parameters: ["award_year"],
+    async files(context, parameters) {
+      const { fileId, notes } = await writePellFile(context, camelCased(parameters));
+      for (const note of notes) console.error(note);
+      return fileId === null ? [] : [fileId];
+    },
+    nothing:
+      "The school has entered no Pell award for that year that the file could carry, so none was written.",
   },
   clearinghouse: {
     parameters: ["term", "term_begin", "term_end"],

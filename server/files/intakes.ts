@@ -4,6 +4,7 @@ import { schemaIntake } from "../cod";
 import { enrollmentIntake } from "../enrollment";
 import { type Entry, type Line, refuseFile, type Survey, type Surveyed } from "../formats";
 import { overpaymentIntake } from "../overpayments";
+import { pellIntake, pellReference } from "../pell";
 import type { Context, Intake, Work } from "../platform";
 import { reportIntake } from "../students";
 import { acknowledgmentIntake, informIntake, withAlerts } from "../transfers";
@@ -90,6 +91,8 @@ export async function intakeFor(
       throw refuseFile("local-unknown-file", `File ${fileId} is a Common Record, which is not loaded yet.`);
     case "overpayments":
       return readingOf(survey, overpaymentIntake(context, comesAgain), lines);
+    case "pell-disbursement":
+      return readingOf(survey.judgedBy(await pellReference(context)), pellIntake(context, comesAgain), lines);
     case "inform":
       return readingOf(survey, await informIntake(context, survey), lines);
     case "acknowledgment":

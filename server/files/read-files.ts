@@ -4,7 +4,7 @@ import { FILE_STATES, fileDifferences, fileFindings, fileRejects, files, keptFil
 import { entryFor } from "@/rules/values/code-table";
 import { DESK_NAMES, DESKS } from "@/rules/values/desks";
 import { isTableKind } from "@/rules/values/tables";
-import { rewrapClearinghouse, rewrapExtract, rewrapInform, rewrapTable } from "../formats";
+import { rewrapClearinghouse, rewrapExtract, rewrapInform, rewrapPell, rewrapTable } from "../formats";
 import { hasFailed } from "../jobs";
 import { answersTo, type KeptFile } from "../outgoing";
 import {
@@ -207,7 +207,10 @@ export const rejectedRecords = action({
     const { hasRejects, kind } = await readFile(context, { fileId });
     if (!hasRejects) throw new Refusal("not-found", "This file has no records to mend.");
     await auditLook(context, "rejects-downloaded", { fileId });
-    const fixedWidth = entryFor({ inform: rewrapInform, clearinghouse: rewrapClearinghouse }, kind);
+    const fixedWidth = entryFor(
+      { inform: rewrapInform, clearinghouse: rewrapClearinghouse, "pell-disbursement": rewrapPell },
+      kind,
+    );
     const rewrap = isTableKind(kind) ? rewrapTable : (fixedWidth ?? rewrapExtract);
     return rewrap(rejectedStudents(context, fileId));
   },

@@ -10,6 +10,7 @@ import {
   versionsByRecord,
 } from "@/rules/calculations/versions";
 import { byEffect, keysOf, type Provenance } from "@/rules/values/facts";
+import { sum } from "@/rules/values/money";
 import { pickSummaryFacts, type ReportedOverpayment, SUMMARY_FIELDS } from "@/rules/values/summary-facts";
 import type { StudentReport } from "../formats";
 import type { Vault } from "../platform";
@@ -165,6 +166,19 @@ function addIsir(report: StudentReport, { record, additions, stamp, vault }: Rec
   return true;
 }
 
+/** A posting is dated by its own day, so that a total reported since is known to hold it. */
+function addPostings({ postings = [] }: StudentReport, recording: Recording): number {
+  const { record, additions, stamp } = recording;
+  return sum(postings, (grant) => {
+    const effectiveOn =
+      grant.postedOn && grant.postedOn < stamp.effectiveOn ? grant.postedOn : stamp.effectiveOn;
+    // On its file's own day, it comes before the grant as it stands.
+    const then = { ...stamp, source: "pell-posting" as const, effectiveOn, sequence: stamp.sequence - 1 };
+    const version = sealReference(grant, { ...recording, stamp: then });
+    return addVersions(GRANTS, record.grantVersions, [version], additions.grants);
+  });
+}
+
 /** Adds one file's word on one student to their record, and counts the file's records that changed it. */
 export function addReport(report: StudentReport, recording: Recording): number {
   if (!addIsir(report, recording)) return 0;
@@ -174,6 +188,7 @@ export function addReport(report: StudentReport, recording: Recording): number {
   const changed =
     addSummary(report, recording) +
     addVersions(LOANS, record.loanVersions, loans, additions.loans) +
+    addPostings(report, recording) +
     addVersions(GRANTS, record.grantVersions, grants, additions.grants);
   return report.isir ? 1 : changed;
 }

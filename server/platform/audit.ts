@@ -38,6 +38,7 @@ export const AUDIT_EVENTS = {
   "transfer-reviewed": "Reviewed a transfer alert or history",
   "alerts-raised": "Raised transfer alerts",
   "histories-given": "Answered requests for aid histories",
+  "pell-file-written": "Wrote a Pell disbursement file",
   "inform-written": "Wrote an inform file",
   "office-saved": "Saved the aid office's contact details",
   "overpayment-entered": "Entered an overpayment",

@@ -7,6 +7,7 @@ import { AGGREGATES_REPORT, showAggregates } from "./aggregates";
 import { AWARDS_REPORT, DISBURSEMENTS_REPORT } from "./awards";
 import { CERTIFICATION_REPORT, ENROLLMENT_EVENTS_REPORT, ENROLLMENT_TIMELINESS_REPORT } from "./enrollment";
 import { OVERPAYMENTS_REPORT } from "./overpayments";
+import { PELL_YEAR_TO_DATE_REPORT } from "./pell";
 import type { ReadyReport, Report } from "./report";
 import { SCREENING_REPORT } from "./screening";
 import { CONTENT_TYPES, TABLE_FORMATS, tableFile, type TableRow } from "./table-file";
@@ -20,6 +21,7 @@ export const REPORTS: Readonly<Record<string, Report>> = {
   "enrollment-events": ENROLLMENT_EVENTS_REPORT,
   "enrollment-timeliness": ENROLLMENT_TIMELINESS_REPORT,
   overpayments: OVERPAYMENTS_REPORT,
+  "pell-year-to-date": PELL_YEAR_TO_DATE_REPORT,
   screening: SCREENING_REPORT,
   transfers: TRANSFERS_REPORT,
 };

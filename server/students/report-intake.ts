@@ -2,7 +2,7 @@ import type { ReportEntry } from "../formats";
 import type { Context, Intake } from "../platform";
 import { reportPreviewer, sealReport, type Taken, takeReports } from "./take-reports";
 
-/** Takes in ISIRs and extracts. `comesAgain` tells whether the file names an SSN more than once. */
+/** Takes in ISIRs, extracts and Pell files. `comesAgain` tells whether the file names an SSN more than once. */
 export function reportIntake(context: Context, comesAgain: (ssn: string) => boolean): Intake<ReportEntry> {
   const preview = reportPreviewer(context, comesAgain);
   return {

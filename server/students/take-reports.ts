@@ -9,7 +9,7 @@ import type { Sought } from "./candidates";
 import { Casebook } from "./casebook";
 import { type Changes, noChanges } from "./changes";
 import type { Dossier } from "./dossier";
-import { addsNothing, completed, effectOfFile, type StoredIdentifiers } from "./identity";
+import { addsNothing, completed, effectOfFile, isSamePerson, type StoredIdentifiers } from "./identity";
 import { gather, openCasebook, saveCasebook } from "./open-casebook";
 import { ensureLink } from "./standings";
 import { withoutStraySsn } from "./stray-ssn";
@@ -25,6 +25,8 @@ export interface SealedReport {
   report: StudentReport;
   identifiers: StoredIdentifiers;
   sought: Sought;
+  /** The identifiers that the report corrects. */
+  former: StoredIdentifiers | null;
 }
 
 export function sealReport(vault: Vault, given: StudentReport): SealedReport {
@@ -35,6 +37,7 @@ export function sealReport(vault: Vault, given: StudentReport): SealedReport {
     report,
     identifiers,
     sought: { firstName, lastName, birthDate, ssnHash, personUuid: report.isir?.personUuid ?? null },
+    former: report.formerly ? storedIdentifiers(vault, report.formerly) : null,
   };
 }
 
@@ -46,21 +49,23 @@ export interface Taken {
   findings: Finding[];
 }
 
+const mustBeKnown = (report: StudentReport): boolean => Boolean(report.allRejected ?? report.onlyIfKnown);
+
 function takeIdentifiers(
   casebook: Casebook,
-  { report, identifiers, sought }: SealedReport,
+  { report, identifiers, sought, former }: SealedReport,
   from: Provenance,
 ): Taken {
-  const dossier = casebook.match(sought);
+  const dossier = (former && casebook.match({ ...former, personUuid: null })) ?? casebook.match(sought);
   if (!dossier) return { ...casebook.create(identifiers, from), isNew: true, changed: 1 };
-  const effect = report.allRejected ? "none" : effectOfFile(dossier, identifiers, from);
+  const effect = mustBeKnown(report) ? "none" : effectOfFile(dossier, identifiers, from);
   if (effect === "former" || effect === "replaces") {
     const findings =
       effect === "former"
         ? casebook.addFormerIdentifiers(dossier, identifiers, from)
         : casebook.replaceIdentifiers(
             dossier,
-            from.source === "extract" ? completed(dossier.student, identifiers) : identifiers,
+            from.source === "isir" ? identifiers : completed(dossier.student, identifiers),
             from,
             null,
           );
@@ -80,9 +85,9 @@ function take(
 ): Taken | null {
   const { report, identifiers, sought } = sealed;
   const held =
-    report.allRejected &&
+    mustBeKnown(report) &&
     casebook.match(sought)?.links.some(({ schoolId }) => schoolId === context.school.id);
-  if (report.allRejected && !held) return null;
+  if (mustBeKnown(report) && !held) return null;
   const { source, effectiveOn, sequence } = report;
   const from = {
     source,
@@ -95,6 +100,10 @@ function take(
   };
   const taken = takeIdentifiers(casebook, sealed, from);
   const { dossier } = taken;
+  // An older file that is loaded later still finds the student by what was corrected.
+  const corrected = sealed.former;
+  if (corrected && !dossier.identities.some((version) => isSamePerson(version, corrected)))
+    taken.findings.push(...casebook.addFormerIdentifiers(dossier, corrected, from));
   casebook.noteUuid(dossier, sought.personUuid);
   ensureLink(dossier, from.schoolId, false, recordedAt, casebook.changes);
 
@@ -114,8 +123,11 @@ function take(
   return { ...taken, changed: Math.max(changed, taken.changed) };
 }
 
+const soughtIn = ({ sought, former }: SealedReport): Sought[] =>
+  former ? [sought, { ...former, personUuid: null }] : [sought];
+
 const wantedFor = ({ school }: Context, reports: readonly SealedReport[]): Parameters<typeof gather>[2] => ({
-  sought: { schoolId: school.id, people: reports.map(({ sought }) => sought) },
+  sought: { schoolId: school.id, people: reports.flatMap(soughtIn) },
 });
 
 /** Matches each report to a student, or makes one, and writes what it says. */
@@ -128,7 +140,7 @@ export async function takeReports(
   const room = { loans: 0, grants: 0 };
   for (const { report } of reports) {
     room.loans += report.loans.length;
-    room.grants += report.grants.length;
+    room.grants += report.grants.length + (report.postings?.length ?? 0);
   }
   const casebook = await openCasebook(tx, wantedFor(context, reports), room);
   const now = context.clock.now();
@@ -161,16 +173,16 @@ export function reportPreviewer(
     uuid !== null && seenUuids.size === seenUuids.add(context.vault.hash(uuid)).size;
   return async (reports) => {
     const casebook = new Casebook(scratch());
-    for (const { sought } of reports)
-      remembered.get(sought.ssnHash)?.forEach((dossier) => casebook.hold(dossier));
+    for (const { ssnHash } of reports.flatMap(soughtIn))
+      remembered.get(ssnHash)?.forEach((dossier) => casebook.hold(dossier));
     await gather(context.db.read, casebook, wantedFor(context, reports));
     const now = context.clock.now();
     return reports.map((sealed) => {
       const taken = take(context, casebook, sealed, null, now);
       if (!taken) return null;
-      const { ssnHash, personUuid } = sealed.sought;
-      if (seenBefore(personUuid)) taken.isNew = false;
-      if (comesAgain(sealed.report.person.ssn))
+      if (seenBefore(sealed.sought.personUuid)) taken.isNew = false;
+      if (!sealed.former && !comesAgain(sealed.report.person.ssn)) return taken;
+      for (const { ssnHash } of soughtIn(sealed))
         remembered.set(ssnHash, (remembered.get(ssnHash) ?? new Set<Dossier>()).add(taken.dossier));
       return taken;
     });
