@@ -82,6 +82,7 @@ test("the aid office's other pages", async ({ page }) => {
     `/files/${file}`,
     "/reports",
     "/reports/aggregates",
+    "/reports/pell-year-to-date",
     "/account",
     "/settings/users",
     "/students/99999999",

@@ -70,6 +70,7 @@ const ALLOWED: Record<string, string[]> = {
   "/files/[id]": READERS,
   "/reports": [...READERS, OTHER],
   "/reports/aggregates": [...READERS, OTHER],
+  "/reports/pell-year-to-date": [...READERS, OTHER],
   "/reports/transfers": [...READERS, OTHER],
   // It only sends people on to a section.
   "/settings": [],

@@ -1,7 +1,6 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import {
   checkCounseling,
   checkExtractRequest,
@@ -13,48 +12,12 @@ import { latestTerm, type Term } from "@/rules/enrollment/terms";
 import { addYears, type Day, typedDay } from "@/rules/values/day";
 import { formatCount } from "@/rules/values/money";
 import { api } from "../api";
-import { buttonClass } from "../ui/button";
+import { useWritten } from "../files/use-written";
 import { DialogButton } from "../ui/dialog";
 import { Choices, Field, SelectField } from "../ui/field";
 import { Form } from "../ui/form";
 import { SelectionBar, useSelection } from "../ui/selection";
-import { Notice } from "../ui/status";
 import { useSaved } from "../ui/use-saved";
-
-interface Written {
-  fileId: number | null;
-  said: string;
-  notes: string[];
-}
-
-const takeFocus = (element: HTMLElement | null): void => element?.focus();
-
-function useWritten(): [ReactNode, (written: Written) => void] {
-  const [router, [written, setWritten]] = [useRouter(), useState<Written | null>(null)];
-  const result = written && (
-    // It replaces the button that had the focus, without which Escape would not close the dialog.
-    <div ref={takeFocus} tabIndex={-1} role="status" className="space-y-3 outline-none">
-      <Notice tone={written.fileId === null ? "plain" : "good"} title={written.said} />
-      {written.notes.map((note) => (
-        <Notice key={note} tone="warn">
-          {note}
-        </Notice>
-      ))}
-      {written.fileId !== null && (
-        <a href={`/api/files/${written.fileId}/content`} className={buttonClass("primary", true)}>
-          Download the file
-        </a>
-      )}
-    </div>
-  );
-  return [
-    result,
-    (next) => {
-      setWritten(next);
-      router.refresh();
-    },
-  ];
-}
 
 export function ClearinghouseForm({ terms, today }: { terms: Term[]; today: Day }): ReactNode {
   const [result, done] = useWritten();

@@ -18,6 +18,7 @@ const KINDS = {
   "alert-report": "NSLDS alert, printed",
   inform: "Inform file",
   acknowledgment: "Inform acknowledgment",
+  "pell-disbursement": "Pell disbursement file",
   overpayments: "Overpayments table",
   awards: "Awards table",
   enrollment: "Enrollment table",

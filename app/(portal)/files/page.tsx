@@ -39,7 +39,7 @@ export default async function FilesPage({ searchParams }: PageProps): Promise<Re
         {may(context, "load-files") && (
           <Upload
             limitBytes={context.settings.uploadBytes}
-            takes="ISIRs, NSLDS files or a spreadsheet of awards or overpayments"
+            takes="ISIRs, NSLDS files, a Pell disbursement file or a spreadsheet of awards or overpayments"
           />
         )}
         <Card flush>

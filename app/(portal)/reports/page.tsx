@@ -23,6 +23,11 @@ const REPORTS = [
   },
   { title: "Awards", note: "The year's awards by program, with what is released", href: "/awards" },
   {
+    title: "Pell year to date",
+    note: "Each recipient's award and payments, beside what federal files report, and the Pell disbursement file",
+    href: "/reports/pell-year-to-date",
+  },
+  {
     title: "Screening",
     note: "Students whose eligibility changed, with the aid to hold",
     href: "/screening",
