@@ -14,6 +14,7 @@ const CALLS = {
   discardFile: (fileId: number) => api.files.discard.mutate({ fileId }),
   sendAgain: (transferId: number) => api.transfers.sendAgain.mutate({ transferId }),
   retryJob: (jobId: number) => api.jobs.retry.mutate({ jobId }),
+  resendEarnings: (earningsId: number) => api.workStudy.resend.mutate({ earningsId }),
 };
 
 /** A one-click action on a row. It is named, since a server component cannot hand a function to the browser. */

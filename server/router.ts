@@ -13,6 +13,7 @@ import { reportsRouter } from "./reports";
 import { screeningRouter } from "./screening";
 import { studentsRouter } from "./students";
 import { transfersRouter } from "./transfers";
+import { workStudyRouter } from "./work-study";
 
 export const appRouter = router({
   access: accessRouter,
@@ -29,6 +30,7 @@ export const appRouter = router({
   mail: mailRouter,
   reports: reportsRouter,
   jobs: jobsRouter,
+  workStudy: workStudyRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -21,6 +21,7 @@ const KINDS = {
   "pell-disbursement": "Pell disbursement file",
   overpayments: "Overpayments table",
   awards: "Awards table",
+  "work-study": "Work-study table",
   enrollment: "Enrollment table",
   clearinghouse: "Clearinghouse file",
   "graduated-withdrawn": "Graduated and withdrawn extract",

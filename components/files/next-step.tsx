@@ -15,12 +15,14 @@ interface StepProps {
 
 const TRANSFER_LIST = { href: "/transfers", label: "See the transfer list" };
 const ROSTER = { href: "/enrollment", label: "See the roster" };
+const WORK_STUDY = { href: "/awards/work-study", label: "See the work-study earnings" };
 const ONWARD = {
   awards: { href: "/awards", label: "See the awards" },
   enrollment: ROSTER,
   clearinghouse: ROSTER,
   cip: { href: "/settings/programs", label: "Back to the programs" },
   overpayments: { href: "/overpayments", label: "See the overpayments" },
+  "work-study": WORK_STUDY,
   inform: TRANSFER_LIST,
   acknowledgment: TRANSFER_LIST,
   "alert-extract": { href: "/transfers?state=alert", label: "Review the alerts" },

@@ -11,3 +11,4 @@ export * from "./academics";
 export * from "./cod";
 export * from "./enrollment";
 export * from "./awards";
+export * from "./work-study";

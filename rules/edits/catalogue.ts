@@ -7,6 +7,7 @@ import type { Finding } from "./finding";
 import { GRANT_EDITS } from "./grant-codes";
 import { PELL_FILE_EDITS } from "./pell-file-codes";
 import { TRANSFER_EDITS } from "./transfer-codes";
+import { WORK_STUDY_EDITS } from "./work-study-codes";
 
 /** Every edit. A `local-` code is our own; federal ones keep their number under a prefix. */
 export const EDITS = {
@@ -75,13 +76,16 @@ export const EDITS = {
   "local-duplicate": error(
     "The student already has this school's overpayment on that program and disbursement date.",
   ),
-  "local-old-row": warning("A row gives an overpayment or an award as it once was. The later change stands."),
+  "local-old-row": warning(
+    "A row gives an overpayment, an award or earnings as they once were. The later change stands.",
+  ),
   "local-already-listed": error("Another person with this SSN is on the school's transfer list."),
   "local-unknown-inform": warning("An acknowledgment answers no inform file that is known here."),
   "local-not-listed": warning(
     "An acknowledgment names a student whose latest inform was not in the file that it answers.",
   ),
   "local-nslds-code": warning("An acknowledgment gives a student an error or a warning."),
+  ...WORK_STUDY_EDITS,
   ...TRANSFER_EDITS,
   ...ENROLLMENT_EDITS,
   ...AWARD_EDITS,

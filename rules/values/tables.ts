@@ -105,6 +105,17 @@ export const TABLES = {
     optional("other_kind", "For other: grant (if blank), work-study, loan or resource"),
     optional("reason", "Why any warning is overridden"),
   ],
+  "work-study": [
+    ...STUDENT,
+    required("calendar_year", "The year in which the wages were paid, as on the W-2"),
+    required("award_year", "Such as 2026-27. Blank to report the calendar year whole"),
+    required(
+      "earnings",
+      "Dollars: the total for the period, which replaces any earlier total. 0 takes it back",
+    ),
+    required("transaction_number", "The ISIR on which the student was paid. If blank, the latest"),
+    optional("citizenship", "1 citizen or national, 2 eligible noncitizen. If blank, the FAFSA decides"),
+  ],
   cip: [
     required("cip_code", "Such as 11.0701. Shorter codes name groups, and are passed over"),
     required("cip_title", "The program's title"),

@@ -12,6 +12,7 @@ import type { ReadyReport, Report } from "./report";
 import { SCREENING_REPORT } from "./screening";
 import { CONTENT_TYPES, TABLE_FORMATS, tableFile, type TableRow } from "./table-file";
 import { showTransfersReport, TRANSFERS_REPORT } from "./transfers";
+import { WORK_STUDY_REPORT } from "./work-study";
 
 export const REPORTS: Readonly<Record<string, Report>> = {
   aggregates: AGGREGATES_REPORT,
@@ -24,6 +25,7 @@ export const REPORTS: Readonly<Record<string, Report>> = {
   "pell-year-to-date": PELL_YEAR_TO_DATE_REPORT,
   screening: SCREENING_REPORT,
   transfers: TRANSFERS_REPORT,
+  "work-study": WORK_STUDY_REPORT,
 };
 
 const ROWS_AT_A_TIME = 200;

@@ -72,6 +72,11 @@ export class Caseload {
     return new Caseload(context, casebook);
   }
 
+  /** Everyone who was gathered. */
+  get studentIds(): number[] {
+    return [...this.casebook.dossiers.keys()];
+  }
+
   withId(studentId: number): Person {
     return this.casebook.personOf(heldDossier(this.casebook, studentId));
   }

@@ -28,6 +28,11 @@ const REPORTS = [
     href: "/reports/pell-year-to-date",
   },
   {
+    title: "Work-study",
+    note: "Earnings by calendar and award year, and where each stands with the Department",
+    href: "/awards/work-study",
+  },
+  {
     title: "Screening",
     note: "Students whose eligibility changed, with the aid to hold",
     href: "/screening",

@@ -14,6 +14,7 @@ import { KnownOn } from "@/components/ui/known-on";
 import { type Address, hrefTo } from "@/components/ui/link";
 import { Notice } from "@/components/ui/status";
 import { Tabs } from "@/components/ui/tabs";
+import { StudentEarnings } from "@/components/work-study/student-earnings";
 import { keysOf } from "@/rules/values/facts";
 import { readStudentAwards } from "@/server/awards";
 import { type Isir, isirChanges } from "@/server/history";
@@ -21,6 +22,7 @@ import { type Context, may } from "@/server/platform";
 import { openStudent, type StudentFile } from "@/server/students";
 import { readTransferWait } from "@/server/transfers";
 import { forPage, knownOnIn, oneOf, pageContext, type PageProps, queryOf } from "@/server/web";
+import { readStudentEarnings } from "@/server/work-study";
 import { EnrollmentTab } from "./enrollment-tab";
 
 export const metadata = { title: "Student" };
@@ -66,15 +68,15 @@ async function AwardsTab({
   context: Context;
   file: StudentFile;
 }): Promise<ReactNode> {
-  const found = await forPage(readStudentAwards(context, { studentId: profile.id, knownOn: knownOn ?? "" }));
-  const enters = own && knownOn === null && may(context, "enter-awards");
+  const asked = { studentId: profile.id, knownOn: knownOn ?? "" };
+  const found = await forPage(readStudentAwards(context, asked));
+  const earnings = await forPage(readStudentEarnings(context, asked));
+  const today = own && knownOn === null && may(context, "enter-awards") ? context.clock.today() : null;
   return (
-    <StudentAwards
-      {...found}
-      studentId={profile.id}
-      awardYear={awardYear}
-      today={enters ? context.clock.today() : null}
-    />
+    <>
+      <StudentAwards {...found} studentId={profile.id} awardYear={awardYear} today={today} />
+      <StudentEarnings rows={earnings} studentId={profile.id} today={today} />
+    </>
   );
 }
 
