@@ -107,6 +107,15 @@ test("overpayments and screening", async ({ page }) => {
   await check(page, one, `${one}/notice`, `${one}/referral`, "/settings/office");
 });
 
+test("work-study", async ({ page }) => {
+  await signInAs(page.request, "aid");
+  const [rejected] = (await ask(page.request, "workStudy.list", { state: "rejected" })).rows;
+  await check(
+    page,
+    ...["", "/send", "/new", "/load", `/${rejected.id}`].map((path) => `/awards/work-study${path}`),
+  );
+});
+
 test("enrollment", async ({ page }) => {
   await signInAs(page.request, "registrar");
   const [certification] = (await ask(page.request, "enrollment.certifications", {})).rows;

@@ -9,6 +9,7 @@ import { contextAt } from "@/server/platform";
 import { resolveReason } from "@/server/screening";
 import { openStudent, readAid } from "@/server/students";
 import { informStudent, saveTransferProfile, writeInformFile } from "@/server/transfers";
+import { enterEarnings } from "@/server/work-study";
 import { runDueJobs } from "@/server/worker";
 import { answer, FALL, MATHEMATICS } from "./answers";
 import { awardDesk } from "./awards";
@@ -21,6 +22,7 @@ import { CONTACT, DEE, loanElsewhere, SPRING } from "./transfers";
 
 export const LEFT = answer("W", "2026-10-20");
 export const TERM = { name: "Fall 2026", beginsOn: FALL, endsOn: "2026-12-18" };
+export const WAGES = { calendarYear: "2025", transactionNumber: "1", earnings: "900" };
 export const evidence = { evidence: "Letter from the holder", evidenceDate: "2026-12-18" };
 
 /** The home school with a row of every kind to aim at. */
@@ -66,6 +68,7 @@ export async function furnished() {
     changeIds: [await first("statusChanges")],
     ...(await saveTerm(command, TERM)),
     ...(await saveProgram(command, { ...MATHEMATICS, name: "Mathematics" })),
+    earningsId: (await enterEarnings(aid, { studentId, ...WAGES })).earningsId,
     key,
     resolutionId,
     overpaymentId: await entered({}),

@@ -3,7 +3,7 @@ import { FALL, MATHEMATICS } from "./answers";
 import { YEAR } from "./awards";
 import { ANA, CY } from "./federal-files";
 import { PELL_DEBT } from "./overpayments";
-import { evidence, LEFT, type Rows, TERM } from "./permission-rows";
+import { evidence, LEFT, type Rows, TERM, WAGES } from "./permission-rows";
 import { PASSWORD } from "./requests";
 import { SPRING } from "./transfers";
 
@@ -230,6 +230,17 @@ export const ACCESS: Record<
   "awards.saveDefaults": [["aid", "admin"], "own", () => ({ awardYear: 2027 })],
   "awards.figures": [["operator"], "forbidden"],
   "awards.saveFigures": [["operator"], "forbidden", () => ({ awardYear: "2027-28", source: "A letter" })],
+  "workStudy.list": [READERS, "own"],
+  "workStudy.totals": [READERS, "own"],
+  "workStudy.documents": [READERS, "own"],
+  "workStudy.read": [READERS, "not-found", ({ earningsId }) => ({ earningsId })],
+  "workStudy.ofStudent": [READERS, "not-found", ({ studentId }) => ({ studentId })],
+  "workStudy.enter": [["aid"], "not-found", ({ studentId }) => ({ studentId, ...WAGES })],
+  "workStudy.resend": [["aid"], "not-found", ({ earningsId }) => ({ earningsId })],
+  "workStudy.resendRejected": [["aid"], "own"],
+  // This leaves nothing for the next one to write, which would need a routing ID.
+  "workStudy.change": [["aid"], "not-found", ({ earningsId }) => ({ earningsId, version: 1, earnings: "0" })],
+  "workStudy.write": [["aid"], "own"],
   "mail.list": [EVERY_DESK, "own"],
   "pell.yearToDate": [READERS, "own"],
   "pell.writeFile": [["aid"], "own"],

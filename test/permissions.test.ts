@@ -108,6 +108,9 @@ test("another school's staff see and change nothing of the home school's", async
     "awards.counts": { due: { count: 0 } },
     "awards.releaseAll": { released: 0, held: 0 },
     "awards.reviews": { total: 0 },
+    "workStudy.list": { total: 0 },
+    "workStudy.totals": [],
+    "workStudy.write": { fileIds: [], held: [] },
     "mail.list": { total: 0 },
     "reports.transfers": { total: 1, rows: [{ alerts: 0 }] },
   });

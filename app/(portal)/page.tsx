@@ -15,6 +15,7 @@ import { countScreenings } from "@/server/screening";
 import { countVerdicts, listNotices } from "@/server/students";
 import { countTransfers, type TransferCounts } from "@/server/transfers";
 import { pageContext, pageIn, type PageProps, queryOf } from "@/server/web";
+import { countEarningsToDo } from "@/server/work-study";
 
 export const metadata = { title: "Today" };
 
@@ -83,6 +84,9 @@ async function waitingFor(context: Context): Promise<Step[]> {
   const counseling = may(context, "record-counseling") ? await countCounselingDue(context) : 0;
   const reviews = may(context, "read-awards") ? await countReviews(context) : 0;
   const payments = may(context, "read-disbursements") ? await countDue(context) : 0;
+  const earnings = may(context, "read-awards")
+    ? await countEarningsToDo(context)
+    : { rejected: 0, unsent: 0 };
   const roster = may(context, "certify-enrollment") && {
     open: await openRostersAt(context),
     counts: await countRoster(context, undefined),
@@ -100,6 +104,18 @@ async function waitingFor(context: Context): Promise<Step[]> {
     ...(may(context, "read-transfers") ? transferSteps(await countTransfers(context, undefined)) : []),
     { title: "Awards to review", href: "/awards/review", count: reviews, tone: "bad" },
     { title: "Disbursements due", href: "/awards/pay", count: payments, tone: "warn" },
+    {
+      title: "Work-study earnings rejected",
+      href: "/awards/work-study?show=rejected",
+      count: earnings.rejected,
+      tone: "bad",
+    },
+    {
+      title: "Work-study earnings to send",
+      href: "/awards/work-study/send",
+      count: earnings.unsent,
+      tone: "warn",
+    },
     { title: "Exit counseling due", href: "/enrollment/counseling", count: counseling, tone: "warn" },
     { title: "Identity conflicts to settle", href: "/conflicts", count: conflicts, tone: "warn" },
     { title: "Files previewed and not yet loaded", href: "/files?show=waiting", count: files, tone: "warn" },

@@ -44,6 +44,8 @@ export const workStudyVersions = table(
     ...facts(),
     act: text().$type<EarningsAct>().notNull(),
     reason: text(),
+    /** When it was said, as COD writes a moment: a document's own date, or else when it was saved. */
+    saidAt: text().notNull(),
     ...provenance(),
   },
   (t) => [uniqueIndex("work_study_versions_record").on(t.recordId, t.version)],
@@ -61,8 +63,6 @@ export const workStudyTrips = table(
       .notNull()
       .references(() => files.id),
     sentAt: whole().notNull(),
-    /** The SSN by which the document named the student, and so by which its response will. */
-    indexHash: text().notNull(),
     /** The identifiers that the Department holds once it accepts this. */
     ssnSealed: text().notNull(),
     birthDate: text().notNull(),
@@ -72,8 +72,5 @@ export const workStudyTrips = table(
     answerFileId: whole().references(() => files.id),
     answeredAt: whole(),
   },
-  (t) => [
-    index("work_study_trips_record").on(t.recordId),
-    index("work_study_trips_file").on(t.fileId, t.indexHash),
-  ],
+  (t) => [index("work_study_trips_record").on(t.recordId), index("work_study_trips_file").on(t.fileId)],
 );

@@ -6,7 +6,7 @@ export const WORK_STUDY_EDITS = {
   "cod-014": error("The citizenship given with work-study earnings is neither 1 nor 2."),
   "cod-020": error("A student in a Campus-Based document has neither a first nor a last name."),
   "cod-034": error("A Campus-Based document's attended school is not its reporting school."),
-  "cod-100": error("A Campus-Based document was sent by another school than the one that it reports for."),
+  "cod-100": error("A Campus-Based document reports for another of this installation's schools."),
   "cod-218": error("A Campus-Based document does not name its software provider and version."),
   "cod-300": error(
     "A student's work-study is reported both for a whole calendar year and by award year within it.",
@@ -18,6 +18,10 @@ export const WORK_STUDY_EDITS = {
     "The school has loaded no ISIRs for the year of some work-study, so its transaction cannot be checked.",
   ),
   "local-no-address": warning("No ISIR gives a complete address for a student with work-study."),
+  "local-old-earnings": error("A Campus-Based document was made before the earnings on file were given."),
+  "local-unknown-earnings": error("A Campus-Based response gives earnings that match no record."),
+  "local-earnings-rejected": warning("A Campus-Based response gives an edit. It is kept on the record."),
+  "local-earnings-differ": warning("A Campus-Based response gives other figures than the school's."),
   "local-second-earnings": error(
     "A student has two work-study records for the same calendar year and award year.",
   ),

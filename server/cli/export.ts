@@ -8,6 +8,7 @@ import { keptFilesWhere } from "../outgoing";
 import { writePellFile } from "../pell";
 import { type Context, passed, Refusal } from "../platform";
 import { ALERT_FORMS, writeInformFile } from "../transfers";
+import { writeCampusBased } from "../work-study";
 import { atSchool } from "./open";
 import { openOutFolder } from "./out-folder";
 
@@ -55,6 +56,19 @@ export const EXPORTS = {
     },
     nothing:
       "The school has entered no Pell award for that year that the file could carry, so none was written.",
+  },
+  "campus-based": {
+    parameters: ["calendar_year", "response"],
+    async files(context, { calendar_year: calendarYear, response: typed = "full" }) {
+      const response = (["full", "standard"] as const).find((each) => each === typed.toLowerCase());
+      if (!response) throw new Refusal("invalid", "The response is full or standard.");
+      const { fileIds, validated, held } = await writeCampusBased(context, { calendarYear, response });
+      for (const { who, period, message } of held) console.error(`Held back: ${who}, ${period}. ${message}`);
+      if (fileIds.length > 0 && !validated)
+        console.error("Unverified: checked against the 1.0b layout table, since its XSD is not loaded.");
+      return fileIds;
+    },
+    nothing: "No work-study earnings are ready to send, so no document was written.",
   },
   clearinghouse: {
     parameters: ["term", "term_begin", "term_end"],

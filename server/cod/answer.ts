@@ -30,6 +30,10 @@ export interface AnswerForm {
   /** Null where the Department gives no receipt. */
   receiptClass: string | null;
   documentType: string;
+  /** The status of a document whose ID was used before, where it is not D. */
+  duplicateStatus?: string;
+  /** What this kind's own edits found in the document as a whole. */
+  findings?: readonly LineFinding[];
   /** The `Response` that closes a school, given all that has been counted so far. */
   schoolResponse: (step: Step, counts: Counts) => XmlNode;
   /** The whole document's status, likewise. */
@@ -69,7 +73,8 @@ export class Answer {
     form: AnswerForm,
     fileId: number | null,
   ): Promise<Answer> {
-    const findings = await documentFindings(context, survey, fileId);
+    const own = survey.envelope.faults.length > 0 ? [] : (form.findings ?? []);
+    const findings = [...(await documentFindings(context, survey, fileId)), ...own];
     const answer = new Answer(context, survey, form, findings);
     if (!hasErrors(findings)) return answer;
     const { kind, message, detail } = invalid(...findings);
@@ -113,7 +118,9 @@ export class Answer {
 
   private async refuse(tx: Transaction, fileId: number): Promise<void> {
     const heading = this.heading();
-    const code = this.findings.some((found) => found.code === "cod-003") ? "D" : "R";
+    const code = this.findings.some((found) => found.code === "cod-003")
+      ? (this.form.duplicateStatus ?? "D")
+      : "R";
     if (heading) await this.end(tx, await this.start(tx, fileId, heading), code, resultsOf(this.findings));
   }
 

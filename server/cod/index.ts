@@ -8,6 +8,6 @@ export {
   schemaIntake,
   type SchemaRow,
 } from "./schemas";
-export { ownRoutingId, schoolFinding } from "./screen";
+export { onHeading, ownRoutingId, schoolFinding } from "./screen";
 export { type DocumentRow, keepDocument, nextHeading, requireRoutingId, requireValid } from "./send";
 export { stampAt } from "./stamp";

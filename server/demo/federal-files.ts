@@ -79,6 +79,7 @@ export function isirLine(
     street: `${10 + (Math.abs(life.seed) % 890)} ${STREETS[Math.abs(life.seed) % STREETS.length] ?? ""}`,
     city: "Larkfield",
     state: "OH",
+    zip: "44101",
     colleges: federalSchoolCodeOf(year.opeid),
     nsldsResult: "1",
     nsldsMatch:

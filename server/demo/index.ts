@@ -36,6 +36,7 @@ import { seeded } from "./random";
 import type { Scene, Stage } from "./stage";
 import { storyLives } from "./stories";
 import { playTransfers } from "./transfers";
+import { playWorkStudy } from "./work-study";
 
 export { FIRST_NAMES, LAST_NAMES } from "./names";
 export { seeded } from "./random";
@@ -157,6 +158,7 @@ export async function ensureDemo(runtime: Runtime, onStart: () => void, students
   await playAwards(stage, lives, today);
   await refreshStaleStandings(runtime);
   await playOverpayments(stage, lives, today);
+  await playWorkStudy(stage, lives, today);
   await recheckAllAwards({ ...runtime, clock: systemClock(today) });
   await db.write((tx) =>
     tx.update(installation).set({ value: "ready" }).where(eq(installation.name, "demo")),

@@ -8,7 +8,7 @@ import { pellIntake, pellReference } from "../pell";
 import type { Context, Intake, Work } from "../platform";
 import { reportIntake } from "../students";
 import { acknowledgmentIntake, informIntake, withAlerts } from "../transfers";
-import { earningsIntake } from "../work-study";
+import { campusBasedIntake, campusBasedResponseIntake, earningsIntake } from "../work-study";
 
 /** Enough to spread a commit's cost, and few enough that others wait only a moment to write. */
 const RECORDS_AT_A_TIME = 1000;
@@ -84,6 +84,11 @@ export async function intakeFor(
       return readingOf(survey, awardIntake(context, comesAgain), lines);
     case "work-study":
       return readingOf(survey, earningsIntake(context, comesAgain), lines);
+    case "campus-based":
+      return readingOf(survey, await campusBasedIntake(context, survey, { comesAgain, fileId }), lines);
+    case "campus-based-response":
+    case "campus-based-receipt":
+      return readingOf(survey, await campusBasedResponseIntake(context, survey), lines);
     case "cip":
       return readingOf(survey, cipIntake(context), lines);
     case "schema":

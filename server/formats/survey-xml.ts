@@ -1,4 +1,5 @@
 import { hideSsns } from "@/rules/values/ssn";
+import { CAMPUS_BASED } from "./campus-based/format";
 import type { DocumentSurvey } from "./cod/document";
 import { type SchemaSurvey, surveySchema, XSD } from "./cod/schema";
 import { surveyDocument } from "./cod/survey";
@@ -7,7 +8,7 @@ import { refuseFile } from "./lines";
 import type { XmlNode } from "./xml/node";
 import { readXml, type XmlSource } from "./xml/read";
 
-export type XmlSurvey = DocumentSurvey<"common-record"> | SchemaSurvey;
+export type XmlSurvey = DocumentSurvey<"common-record"> | DocumentSurvey<"campus-based"> | SchemaSurvey;
 
 async function rootOf(source: XmlSource): Promise<{ root: XmlNode; namespace: string }> {
   let found: { root: XmlNode; namespace: string } | undefined;
@@ -25,6 +26,7 @@ async function rootOf(source: XmlSource): Promise<{ root: XmlNode; namespace: st
 export async function surveyXml(source: XmlSource, sawStudent: (ssn: string) => void): Promise<XmlSurvey> {
   const { root, namespace } = await rootOf(source);
   if (root.name === COMMON_RECORD.rootName) return surveyDocument(source, COMMON_RECORD, sawStudent);
+  if (root.name === CAMPUS_BASED.rootName) return surveyDocument(source, CAMPUS_BASED, sawStudent);
   if (root.name === "schema" && namespace === XSD) return surveySchema(source, root);
   throw refuseFile(
     "local-unknown-file",

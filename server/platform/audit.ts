@@ -48,7 +48,6 @@ export const AUDIT_EVENTS = {
   "earnings-entered": "Entered work-study earnings",
   "earnings-changed": "Changed work-study earnings",
   "earnings-viewed": "Opened work-study earnings",
-  "earnings-sent": "Wrote a Campus-Based document",
   "reason-resolved": "Resolved a reason with evidence",
   "resolution-withdrawn": "Withdrew a resolution",
   "screening-finished": "Dealt with a screening change",

@@ -53,6 +53,10 @@ export class Casebook {
     return [kept, ...(this.mergedInto.get(kept.student.id) ?? [])];
   }
 
+  sharing(ssnHash: string): readonly Dossier[] {
+    return this.bySsn.get(ssnHash) ?? [];
+  }
+
   knowsSsn(ssnHash: string): boolean {
     return this.bySsn.has(ssnHash);
   }

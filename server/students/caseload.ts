@@ -77,6 +77,11 @@ export class Caseload {
     return [...this.casebook.dossiers.keys()];
   }
 
+  /** Everyone who has had an SSN. */
+  withSsn(ssnHash: string): Person[] {
+    return this.casebook.sharing(ssnHash).map((dossier) => this.casebook.personOf(dossier));
+  }
+
   withId(studentId: number): Person {
     return this.casebook.personOf(heldDossier(this.casebook, studentId));
   }

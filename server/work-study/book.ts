@@ -1,6 +1,7 @@
 import { type Reader, type Transaction, workStudy, workStudyTrips, workStudyVersions } from "@/db";
 import type { EarningsSetting } from "@/rules/edits/work-study";
 import type { AwardYear } from "@/rules/values/award-year";
+import { nameKey } from "@/rules/values/names";
 import {
   type Earnings,
   type EarningsAct,
@@ -10,8 +11,9 @@ import {
   samePeriod,
 } from "@/rules/work-study/earnings";
 import { type Rejection, reportingState } from "@/rules/work-study/reporting";
+import { stampAt } from "../cod";
 import { audit, type Context } from "../platform";
-import { Caseload, type Cases, enteredBy, type Person } from "../students";
+import { Caseload, type Cases, enteredBy, type Person, type StoredIdentifiers } from "../students";
 import {
   type Earned,
   readEarned,
@@ -26,6 +28,8 @@ function byStudent<Row extends { studentId: number }>(rows: readonly Row[]): Map
   for (const row of rows) grouped.set(row.studentId, [...(grouped.get(row.studentId) ?? []), row]);
   return grouped;
 }
+
+type Identified = Pick<Trip, "ssnSealed" | "birthDate" | "lastName">;
 
 /** A person, and their records as a preview's earlier batches would have left them. */
 export interface Remembered {
@@ -84,6 +88,23 @@ export class EarningsBook {
     return this;
   }
 
+  /** Whom a document names. It may lack the first name, so the SSN, birth date and last name will do too. */
+  named(given: StoredIdentifiers): Person[] {
+    const [exact, lastName] = [this.caseload.find(given), nameKey(given.lastName)];
+    const others = this.caseload
+      .withSsn(given.ssnHash)
+      .filter(
+        (person) =>
+          person[0] !== exact?.[0] &&
+          person.some(({ identities }) =>
+            identities.some(
+              (each) => each.birthDate === given.birthDate && nameKey(each.lastName) === lastName,
+            ),
+          ),
+      );
+    return exact ? [exact, ...others] : others;
+  }
+
   of(person: Person | undefined): Earned[] {
     return person?.flatMap(({ student }) => this.records.get(student.id) ?? []) ?? [];
   }
@@ -103,7 +124,7 @@ export class EarningsBook {
     return { today, isirYears, isirs: this.isirsOf(person), onFile: this.of(person) };
   }
 
-  enter(person: Person, { calendarYear, awardYear, ...facts }: Earnings): Earned {
+  enter(person: Person, { calendarYear, awardYear, ...facts }: Earnings, saidAt?: string): Earned {
     const [id, studentId] = [this.nextId(), person[0].student.id];
     if (id === undefined) throw new Error("More earnings were entered than IDs were reserved for.");
     const record: Earned = {
@@ -113,13 +134,20 @@ export class EarningsBook {
     this.records.set(studentId, [...(this.records.get(studentId) ?? []), record]);
     this.fresh.add(record);
     if (!person[0].links.some(({ schoolId }) => schoolId === record.schoolId)) this.caseload.claim(person);
-    this.change(record, facts, "entered");
+    this.change(record, facts, "entered", { saidAt });
     return record;
   }
 
-  change(record: Earned, facts: EarningsFacts, act: EarningsAct, reason: string | null = null): void {
+  change(
+    record: Earned,
+    facts: EarningsFacts,
+    act: EarningsAct,
+    about: { reason?: string | null; saidAt?: string | undefined } = {},
+  ): void {
+    const from = enteredBy(this.context, this.fileId);
+    const { reason = null, saidAt = stampAt(from.recordedAt) } = about;
     const next = { ...factsOf(facts), version: record.version + 1 };
-    const version = { ...next, recordId: record.id, act, reason, ...enteredBy(this.context, this.fileId) };
+    const version = { ...next, recordId: record.id, act, reason, saidAt, ...from };
     Object.assign(record, next);
     record.versions.push(version);
     this.versions.push(version);
@@ -127,12 +155,10 @@ export class EarningsBook {
   }
 
   /** Notes that the record, as it stands, is in a document. */
-  send(
-    record: Earned,
-    sent: Pick<Trip, "fileId" | "indexHash" | "ssnSealed" | "birthDate" | "lastName">,
-  ): Trip {
+  send(record: Earned, fileId: number, { ssnSealed, birthDate, lastName }: Identified): Trip {
     const trip: Trip = {
-      ...{ recordId: record.id, version: record.version, sentAt: this.context.clock.now(), ...sent },
+      ...{ recordId: record.id, version: record.version, sentAt: this.context.clock.now(), fileId },
+      ...{ ssnSealed, birthDate, lastName },
       ...{ result: null, rejections: [], answerFileId: null, answeredAt: null },
     };
     record.trips.push(trip);
@@ -150,6 +176,11 @@ export class EarningsBook {
     });
     this.trips.add(trip);
     this.restate(record);
+  }
+
+  /** The Department kept these identifiers, and not those that the trip carried. */
+  keepIdentifiers(trip: Trip, { ssnSealed, birthDate, lastName }: Identified): void {
+    Object.assign(trip, { ssnSealed, birthDate, lastName });
   }
 
   private restate(record: Earned): void {
@@ -171,9 +202,7 @@ export class EarningsBook {
     );
     await tx.updateMany(
       workStudyTrips,
-      trips.flatMap(({ id, result, rejections, answerFileId, answeredAt }) =>
-        id === undefined ? [] : { id, result, rejections, answerFileId, answeredAt },
-      ),
+      trips.flatMap(({ id, ...trip }) => (id === undefined ? [] : { id, ...trip })),
     );
     // A load audits each batch, and its versions name their file.
     if (this.fileId !== null) return;

@@ -6,10 +6,11 @@ import { addressWarnings, checkEarnings } from "@/rules/edits/work-study";
 import { readEarnings, typedPeriod } from "@/rules/edits/work-study-form";
 import { changesBetween } from "@/rules/values/fact-text";
 import { EARNINGS_FIELDS, sameFacts } from "@/rules/work-study/earnings";
-import { action, type Context, invalid, passed, Refusal, rowId, typedFields } from "../platform";
+import { action, type Context, invalid, noInput, passed, Refusal, rowId, typedFields } from "../platform";
 import type { Person } from "../students";
 import { EarningsBook } from "./book";
 import type { SavedEarnings } from "./enter";
+import { earningsWhere } from "./list";
 import { type Earned, readIsirYears } from "./records";
 
 export const noSuchEarnings = (): Refusal =>
@@ -62,7 +63,7 @@ export const changeEarnings = action({
           const message = "These earnings were changed after you opened the form. Your typing is kept.";
           throw new Refusal("stale", message, { findings: [], changes, version: record.version });
         }
-        book.change(record, value, "changed", reason);
+        book.change(record, value, "changed", { reason });
         await book.save(tx);
       }
       return { earningsId, version: record.version, findings: [...findings, ...addressWarnings(setting)] };
@@ -80,5 +81,24 @@ export const resendEarnings = action({
       if (record.state === "not-sent" || record.state === "nothing") return;
       book.change(record, record, "requeued");
       await book.save(tx);
+    }),
+});
+
+/** Likewise for every rejected record, as after a whole document was turned down. */
+export const resendRejected = action({
+  may: "enter-awards",
+  input: noInput,
+  run: (context): Promise<{ records: number }> =>
+    context.db.write(async (tx) => {
+      const found = await tx
+        .selectDistinct({ id: workStudy.studentId })
+        .from(workStudy)
+        .where(earningsWhere(context, { state: "rejected" }));
+      const book = await EarningsBook.open(tx, context, { studentIds: found.map(({ id }) => id) });
+      const all = new Set(found.flatMap(({ id }) => book.of(book.caseload.withId(id))));
+      const rejected = [...all].filter(({ state }) => state === "rejected");
+      for (const record of rejected) book.change(record, record, "requeued");
+      await book.save(tx);
+      return { records: rejected.length };
     }),
 });

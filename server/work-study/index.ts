@@ -1,13 +1,17 @@
 import { mutation, query, router } from "../platform";
-import { changeEarnings, resendEarnings } from "./change";
+import { changeEarnings, resendEarnings, resendRejected } from "./change";
+import { listCampusBased } from "./documents";
 import { enterEarnings } from "./enter";
 import { listEarnings, totalEarnings } from "./list";
 import { readEarningsFile, readStudentEarnings } from "./read";
+import { writeCampusBased } from "./send";
 
-export { changeEarnings, resendEarnings } from "./change";
+export { documentIntake as campusBasedIntake } from "./answer";
+export { changeEarnings, resendEarnings, resendRejected } from "./change";
+export { listCampusBased, type SentDocument } from "./documents";
 export { enterEarnings } from "./enter";
 export {
-  countEarnings,
+  countEarningsToDo,
   EARNINGS_SORTS,
   type EarningsRow,
   type EarningsTotal,
@@ -23,6 +27,8 @@ export {
   readStudentEarnings,
   type ShownEarnings,
 } from "./read";
+export { writeCampusBased, type WrittenDocuments } from "./send";
+export { responseIntake as campusBasedResponseIntake } from "./take-response";
 export { earningsIntake } from "./take-rows";
 
 export const workStudyRouter = router({
@@ -33,4 +39,7 @@ export const workStudyRouter = router({
   enter: mutation(enterEarnings),
   change: mutation(changeEarnings),
   resend: mutation(resendEarnings),
+  resendRejected: mutation(resendRejected),
+  documents: query(listCampusBased),
+  write: mutation(writeCampusBased),
 });

@@ -72,27 +72,32 @@ export async function readEarningsRows(
   }));
 }
 
-export const calendarYear = z.number().int().min(1000).max(9999);
-
 export function earningsWhere(
   { school }: Context,
-  only: { calendarYear?: number | undefined; state?: ReportingState | undefined },
+  wanted: { calendarYear?: number | undefined; state?: ReportingState | undefined },
 ): SQL | undefined {
   return and(
     eq(workStudy.schoolId, school.id),
-    only.calendarYear === undefined ? undefined : eq(workStudy.calendarYear, only.calendarYear),
-    only.state && eq(workStudy.state, only.state),
+    wanted.calendarYear === undefined ? undefined : eq(workStudy.calendarYear, wanted.calendarYear),
+    wanted.state && eq(workStudy.state, wanted.state),
   );
 }
 
-export async function countEarnings({ db }: Context, where: SQL | undefined): Promise<number> {
+async function countEarnings({ db }: Context, where: SQL | undefined): Promise<number> {
   return only(await db.read.select({ total: count() }).from(workStudy).where(where)).total;
+}
+
+export async function countEarningsToDo(context: Context): Promise<{ rejected: number; unsent: number }> {
+  return {
+    rejected: await countEarnings(context, earningsWhere(context, { state: "rejected" })),
+    unsent: await countEarnings(context, earningsWhere(context, { state: "not-sent" })),
+  };
 }
 
 export const listEarnings = action({
   may: "read-awards",
   input: z.object({
-    calendarYear: calendarYear.optional(),
+    calendarYear: z.number().int().min(1000).max(9999).optional(),
     state: z.enum(REPORTING_STATES).optional(),
     sort: z.enum(EARNINGS_SORTS).default("name"),
     descending: z.boolean().default(false),

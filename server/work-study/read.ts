@@ -104,11 +104,12 @@ async function historyOf({ db }: Context, { versions, trips }: Earned): Promise<
   const journeys = trips.flatMap(
     ({ version, sentAt, fileId, result, answeredAt, answerFileId, rejections }) => {
       const amount = formatMoney(100 * reportedDollars(versions[version - 1] ?? { earnings: 0 }));
-      if (fileId === answerFileId) return event(sentAt, `Accepted here: ${amount}`, fileId);
       const sent = event(sentAt, `Sent: ${amount}`, fileId);
       if (answeredAt === null) return sent;
       const what = `${result === "accepted" ? "Accepted" : "Rejected"}: ${amount}`;
-      return [sent, { ...event(answeredAt, what, answerFileId), rejections }];
+      const answered = { ...event(answeredAt, what, answerFileId), rejections };
+      // What was answered here, or sent by other means, has only its answer.
+      return fileId === answerFileId ? answered : [sent, answered];
     },
   );
   return [...saves, ...journeys].sort((a, b) => a.at - b.at);

@@ -1,3 +1,4 @@
+import manifest from "@/package.json";
 import type { Day } from "@/rules/values/day";
 import { child, element, leaf, type MaybeNode, type XmlNode } from "../xml/node";
 import { endTag, startTag, XML_DECLARATION, xmlLines, XSI } from "../xml/write";
@@ -6,6 +7,8 @@ import { resultElements } from "./verdict";
 
 export const COD: Party = { role: "COD", routingId: "00000001" };
 export const STUDENT_DEPTH = 3;
+/** COD takes six characters, and rejects a Campus-Based document that gives none. */
+const SOFTWARE_VERSION = manifest.version.slice(0, 6);
 
 export interface Heading extends Pick<
   Envelope,
@@ -33,7 +36,7 @@ export function openingLines(heading: Heading): string[] {
     leaf("CreatedDateTime", createdAt),
     party("Source", source),
     party("Destination", destination),
-    element("Software", [leaf("SoftwareProvider", "AidLedger")]),
+    element("Software", [leaf("SoftwareProvider", "AidLedger"), leaf("SoftwareVersion", SOFTWARE_VERSION)]),
     leaf("FullResponseCode", wantsFullResponse ? "F" : "S"),
   ]);
   const root = startTag({ name, attributes: { xmlns: namespace, "xmlns:xsi": XSI } }, 0);

@@ -71,6 +71,9 @@ export default async function WorkStudyPage({ searchParams }: PageProps): Promis
               name="work-study"
               parameters={calendarYear ? { calendar_year: String(calendarYear) } : {}}
             />
+            <Link href={`${path}/send`} className={buttonClass()}>
+              Report to the Department
+            </Link>
             {starts}
           </>
         )}
