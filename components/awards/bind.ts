@@ -1,7 +1,7 @@
 import type { ChangeEvent } from "react";
 import type { TypedAward } from "@/rules/awards/typed";
 
-export type AwardInput = Exclude<keyof TypedAward, "payments">;
+export type AwardInput = Exclude<keyof TypedAward, "payments" | "asReported">;
 
 /** Ties an input to one of an award's typed values. */
 export type Bind = (name: AwardInput) => {

@@ -14,6 +14,8 @@ export const schools = table("schools", {
   name: text().notNull(),
   routingId: text(),
   loanCode: text(),
+  /** The Common Record's student eligibility code for a student who has none of their own. */
+  eligibilityCode: text(),
   createdAt: whole().notNull(),
 });
 

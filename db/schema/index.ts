@@ -9,6 +9,7 @@ export * from "./overpayments";
 export * from "./screening";
 export * from "./academics";
 export * from "./cod";
+export * from "./common-record";
 export * from "./enrollment";
 export * from "./awards";
 export * from "./work-study";

@@ -204,6 +204,8 @@ export interface Award extends Measure {
   borrower: Borrower | null;
   other: { kind: keyof typeof OTHER_AID; name: string } | null;
   disbursements: Disbursement[];
+  /** It came in a Common Record, which has no calendar. Its cost is then 0 where none was given. */
+  asReported?: { yearRound: boolean };
 }
 
 export const standing = ({ disbursements }: Pick<Award, "disbursements">): Disbursement[] =>

@@ -98,13 +98,15 @@ export function twinOf(
   history: AidHistory,
   opeid: string,
   taken: readonly number[],
+  reference: string | null = null,
 ): { recordId: number; reference: string | null } | null {
-  const among = <F>(kind: RecordKind<F>, facts: F, records: readonly Version<F>[]): Version<F> | undefined =>
+  const among = <F extends { reference: string | null }>(kind: RecordKind<F>, facts: F, records: readonly Version<F>[]): Version<F> | undefined =>
     records
       .filter(({ recordId, entry }) => !taken.includes(recordId) && entry?.file !== null)
+      .filter((record) => !reference || (record.reference ?? reference) === reference)
       .filter((record) => kind.isSameAward(facts, record))
       .sort((a, b) => kind.likeness(facts, b) - kind.likeness(facts, a))[0];
-  const facts = factsOf(award, { opeid, reference: null, plusDenied: false });
+  const facts = factsOf(award, { opeid, reference, plusDenied: false });
   if (!facts) return null;
   const twin =
     "loan" in facts ? among(LOANS, facts.loan, history.loans) : among(GRANTS, facts.grant, history.grants);

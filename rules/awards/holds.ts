@@ -233,16 +233,6 @@ function orderHolds({ disbursements }: Award, { number }: Disbursement, day: Day
     : [];
 }
 
-function loanHolds(award: Award, disbursement: Disbursement, day: Day, setting: AwardSetting): Hold[] {
-  const credit = isPlus(award.program) ? creditHolds(award, day, setting) : [];
-  return [
-    ...noteHolds(award, day, setting).map((each) => told(each)),
-    ...firstLoanHolds(award, day, setting),
-    ...credit.map((each) => told(each, "The PLUS credit requirements are not met.")),
-    ...orderHolds(award, disbursement, day).map((each) => told(each)),
-  ];
-}
-
 /** A school that starts here in mid-year enters awards that it has paid already, and must not pay them again. */
 function repeatHolds(award: Award, { net }: Disbursement, day: Day, setting: AwardSetting): Hold[] {
   const { loans, grants } = setting.position.history;
@@ -260,6 +250,21 @@ const TEACH_NEEDS = {
   "teach-agreement": "This year's agreement to serve is not on record.",
   "teach-counseling": "This year's TEACH counseling is not on record.",
 } as const;
+
+/** What must be signed, done or decided before a payment on a day, and is not. */
+export function paperHolds(award: Award, day: Day, setting: AwardSetting): Hold[] {
+  if (award.program === "teach")
+    return keysOf(TEACH_NEEDS)
+      .filter((kind) => !isDoneBy(day, award, setting, kind))
+      .map((kind) => told(hold("local-no-agreement", TEACH_NEEDS[kind], kind)));
+  if (!award.loan) return [];
+  const credit = isPlus(award.program) ? creditHolds(award, day, setting) : [];
+  return [
+    ...noteHolds(award, day, setting).map((each) => told(each)),
+    ...firstLoanHolds(award, day, setting),
+    ...credit.map((each) => told(each, "The PLUS credit requirements are not met.")),
+  ];
+}
 
 /** The day that a release would carry: the scheduled one, or today once that has passed. */
 export const releaseDay = ({ date }: Pick<Disbursement, "date">, today: Day): Day =>
@@ -281,17 +286,14 @@ export function holdsOn(
     setting.today < from
       ? [hold("dl-3080", `It is too early. It can be released from ${formatDay(from)}.`)]
       : [];
-  const missing = keysOf(TEACH_NEEDS).filter(
-    (kind) => award.program === "teach" && !isDoneBy(day, award, setting, kind),
-  );
   return [
     ...eligibilityHolds(award, disbursement, setting),
     ...limitHolds(award, disbursement, day, setting),
     ...repeatHolds(award, disbursement, day, setting),
     ...(waits ? [hold("local-transfer-wait", wait.reason, unlisted ? "transfer-check" : undefined)] : []),
     ...enrollmentHolds(award, disbursement, day, setting),
-    ...(award.loan ? loanHolds(award, disbursement, day, setting) : []),
-    ...missing.map((kind) => told(hold("local-no-agreement", TEACH_NEEDS[kind], kind))),
+    ...paperHolds(award, day, setting),
+    ...(award.loan ? orderHolds(award, disbursement, day).map((each) => told(each)) : []),
     ...[...dateFindings(award, disbursement, day, "payments"), ...early].map((each) => told(each)),
   ];
 }

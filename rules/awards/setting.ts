@@ -11,6 +11,8 @@ export interface AwardSetting extends Situation {
   birthDate: Day;
   /** The award as it was saved. Null for a new one. */
   before: EnteredAward | null;
+  /** For a new award that comes with its ID, the part after the SSN. */
+  reference?: string | null;
   verdict: Verdict;
   defaults: YearDefaults;
   /** Those that the school has recorded and not withdrawn, oldest first. */

@@ -55,6 +55,7 @@ export type TypedPayment = Record<(typeof PAYMENT_INPUTS)[number], string>;
 export interface TypedAward extends Record<(typeof AWARD_INPUTS)[number], string> {
   /** Left out, they follow the school's payment periods. A saved one that is not listed is cancelled. */
   payments?: TypedPayment[] | undefined;
+  asReported?: Award["asReported"] | undefined;
 }
 
 const blank = <Name extends string>(names: readonly Name[]): Record<Name, string> =>

@@ -43,7 +43,7 @@ function teachElsewhere({ program, awardYear }: Award, situation: Situation): Fi
 }
 
 function pellCovered({ program, awardYear, cost, otherAid }: Award): Finding | null {
-  if (program !== "pell" || awardYear < PELL_2026_RULES.value || otherAid < cost) return null;
+  if (program !== "pell" || awardYear < PELL_2026_RULES.value || cost === 0 || otherAid < cost) return null;
   return finding(
     "local-maybe-covered",
     "amount",

@@ -163,10 +163,12 @@ function readBudget(
   const sibling = alike.findLast((each) => isFullYear || (each.program === "pell") === (program === "pell"));
   const [usual] = setting.defaults.costs;
   const blank = typed.costOfAttendance.trim() === "";
+  // A Common Record has no place for TEACH's cost, and another award's could wrongly limit it.
+  if (blank && typed.asReported && program === "teach") return { cost: 0, otherAid: 0 };
   const cost = blank
     ? (sibling?.cost ?? (usual && costFor(usual.amount, program, period, setting)))
     : edits.maybeMoney("cost_of_attendance", "the cost of attendance", typed.costOfAttendance);
-  if (program !== "other" && (cost === undefined || cost === 0))
+  if (program !== "other" && !typed.asReported && (cost === undefined || cost === 0))
     edits.add("local-required", "cost_of_attendance", "Enter the cost of attendance.");
   return {
     cost: cost ?? 0,
@@ -320,5 +322,6 @@ export function readTerms(edits: AwardFields, typed: TypedAward, setting: AwardS
           }
         : null,
     disbursements: [],
+    ...(typed.asReported && { asReported: typed.asReported }),
   };
 }

@@ -14,7 +14,7 @@ import { cautionsAbout } from "./award-cautions";
 import { AwardFields, MOST_AWARDED } from "./award-fields";
 import { readTerms } from "./award-terms";
 import { finding } from "./catalogue";
-import { paymentFindings, type Payments, readPayments } from "./disbursements";
+import { lastNumber, paymentFindings, type Payments, readPayments } from "./disbursements";
 import { type Finding, hasErrors } from "./finding";
 
 export interface CheckedAward {
@@ -106,7 +106,9 @@ function complete(
     open.size === 0 && terms.program !== "other" ? sum(disbursements, ({ gross }) => gross) : null;
   let award: Award = { ...terms, disbursements, amount: asked ?? fixed ?? 0 };
   const taken = given.others.flatMap(({ recordId }) => recordId ?? []);
-  const twin = given.before ? null : twinOf(award, given.position.history, given.opeid, taken);
+  const twin = given.before
+    ? null
+    : twinOf(award, given.position.history, given.opeid, taken, given.reference);
   const setting = { ...given, recordId: given.recordId ?? twin?.recordId ?? null };
   const standingFound = standingFindings(award, setting);
   // With no valid ISIR, any ceiling would only mislead.
@@ -129,7 +131,7 @@ function complete(
 
   // A period that the amount does not reach gets no disbursement.
   const empty = award.amount > 0 ? [...open].filter(({ gross }) => gross === 0) : [];
-  const saved = setting.before?.disbursements.length ?? 0;
+  const saved = lastNumber(setting.before?.disbursements ?? []);
   const kept = disbursements.filter(
     (each) =>
       !empty.includes(each) ||

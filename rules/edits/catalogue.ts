@@ -1,4 +1,5 @@
 import { AWARD_EDITS } from "./award-codes";
+import { COMMON_RECORD_EDITS } from "./common-record-codes";
 import { LOAN_EDITS } from "./direct-loan-codes";
 import { DOCUMENT_EDITS } from "./document-codes";
 import { type Edit, error, warning } from "./edit";
@@ -93,6 +94,7 @@ export const EDITS = {
   ...LOAN_EDITS,
   ...DOCUMENT_EDITS,
   ...PELL_FILE_EDITS,
+  ...COMMON_RECORD_EDITS,
 } as const satisfies Record<string, Edit>;
 
 export type EditCode = keyof typeof EDITS;

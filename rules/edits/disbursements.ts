@@ -18,6 +18,9 @@ const HALF_TIME = 50;
 const reported = ({ gross, date, intensity, period }: Disbursement): string =>
   [gross, date, intensity, period.begin].join();
 
+export const lastNumber = (disbursements: readonly Disbursement[]): number =>
+  disbursements.at(-1)?.number ?? 0;
+
 export interface Payments {
   disbursements: Disbursement[];
   /** Those with no amount yet. */
@@ -42,12 +45,13 @@ export function readPayments(
     open: new Set(),
     prefixes: new Map(),
   };
-  let last = saved.length;
+  const { asReported } = award;
+  let last = lastNumber(saved);
   for (const [at, payment] of given.entries()) {
     const prefix = typed.payments ? `payment_${at + 1}_` : "";
     const was = saved.find(
       ({ number, state }) =>
-        String(number) === payment.number && state !== "cancelled" && !prefixes.has(number),
+        String(number) === payment.number && (state !== "cancelled" || asReported) && !prefixes.has(number),
     );
     const date = edits.day(`${prefix}date`, "the disbursement's date", payment.date) ?? "";
     const gross =
@@ -55,9 +59,10 @@ export function readPayments(
       (was?.state === "released" ? was.gross : null);
     const credits = edits.maybeStudy(`${prefix}credits`, "the credits or hours", payment.credits, MOST_HOURS);
     const read: Disbursement = {
-      number: was?.number ?? ++last,
+      // A Common Record numbers its own, and can bring back one that was cancelled.
+      number: was?.number ?? (asReported && payment.number ? Number(payment.number) : ++last),
       sequence: was?.sequence ?? 1,
-      state: was?.state ?? "scheduled",
+      state: was?.state === "released" ? "released" : "scheduled",
       date,
       period: {
         begin:
@@ -78,7 +83,7 @@ export function readPayments(
     if (award.program === "pell" || award.program === "teach") read.intensity = paidIntensity(award, read);
     if (was?.state === "released" && reported(was) !== reported(read)) read.sequence++;
     prefixes.set(read.number, prefix);
-    disbursements.push(was && gross === 0 ? cancelled(was) : read);
+    disbursements.push(gross === 0 && (was || asReported) ? cancelled(was ?? read) : read);
     if (gross === null) open.add(read);
   }
   for (const was of saved.filter(({ number }) => !prefixes.has(number))) {
@@ -210,7 +215,8 @@ export function paymentFindings(
   const savedAs = (number: number): Disbursement | undefined =>
     setting.before?.disbursements.find((old) => old.number === number);
   const live = standing(award);
-  if (award.program === "other") return [];
+  if (award.program === "other" || (live.length === 0 && award.asReported && award.program === "pell"))
+    return [];
   if (live.length === 0)
     return [finding("local-required", "payments", "Give at least one disbursement, or cancel the award.")];
   if (paidOf(award) > award.amount)

@@ -25,3 +25,10 @@ export const NOTE_YEARS: Parameter = { ...NOTES, value: 10 };
 
 /** The longest gap between rosters, and the time to answer one. An older certification no longer shows enrollment. */
 export const CURRENT_ENROLLMENT_DAYS: Parameter = { source: "AidLedger", standing: "ours", value: 75 };
+
+/** Calendar days from a disbursement, or a change to one, in which to report it to COD. */
+export const REPORT_WITHIN_DAYS: Parameter = {
+  source: "FSA Handbook 2025-26, volume 7, chapter 8",
+  standing: "primary",
+  value: 15,
+};

@@ -1,12 +1,14 @@
-import { among, awards, awardVersions, disbursements, type Reader, type Transaction } from "@/db";
+import { among, awards, awardVersions, disbursements, prerequisites, type Reader, type Transaction } from "@/db";
 import { type Award, type AwardProgram, paidOf } from "@/rules/awards/award";
 import { factsOf } from "@/rules/awards/history";
+import type { PrerequisiteFacts } from "@/rules/awards/prerequisites";
 import type { AwardSetting } from "@/rules/awards/setting";
 import type { CheckedAward } from "@/rules/edits/award";
 import type { Finding } from "@/rules/edits/finding";
 import { audit, type Context, type School } from "../platform";
 import { Caseload, type Cases, enteredBy, type Person, queueRechecks } from "../students";
 import { type AwardRow, Packages } from "./packages";
+import { retrack } from "./tracking";
 
 type Version = typeof awardVersions.$inferInsert;
 
@@ -52,24 +54,27 @@ export class AwardBook {
   private readonly versions: Version[] = [];
   private readonly changed = new Set<AwardRow>();
   private readonly fresh = new Set<AwardRow>();
+  private readonly papers: (typeof prerequisites.$inferInsert)[] = [];
 
   private constructor(
     private readonly context: Context,
     readonly caseload: Caseload,
     readonly packages: Packages,
     private readonly nextId: () => number | undefined,
-    private readonly fileId: number | null,
+    /** Null for a form or a preview. */
+    readonly fileId: number | null,
   ) {}
 
   private static gather(
     reader: Reader,
     context: Context,
     caseload: Caseload,
-    { people = [], studentIds = [] }: Cases,
+    { people = [], studentIds = [], ssnHashes = [] }: Cases,
   ): Promise<Packages> {
     const found = [
       ...studentIds.map((id) => caseload.withId(id)),
       ...people.map((each) => caseload.find(each)),
+      ...ssnHashes.flatMap((hash) => caseload.withSsn(hash)),
     ];
     return Packages.gather(
       reader,
@@ -113,7 +118,7 @@ export class AwardBook {
       nextId,
     );
     const packages = await AwardBook.gather(read, context, caseload, cases);
-    for (const row of earlier.flatMap(({ rows }) => rows)) packages.awards.add(row);
+    for (const row of earlier.flatMap(({ rows }) => rows)) packages.awards.replace(row, ({ id }) => id === row.id);
     return new AwardBook(context, caseload, packages, nextId, null);
   }
 
@@ -143,7 +148,7 @@ export class AwardBook {
       schoolCode: school.opeid,
       program: award.program,
       awardYear: award.awardYear,
-      reference: twin?.reference ?? nextReference(award, school, used),
+      reference: setting.reference ?? twin?.reference ?? nextReference(award, school, used),
       recordId: twin?.recordId ?? null,
       borrowerSsnSealed: award.borrower && borrowerSsn && vault.seal(borrowerSsn),
       formKey,
@@ -195,10 +200,20 @@ export class AwardBook {
     });
   }
 
+  /** Records a note, counseling or decision that a file tells of. */
+  recordPaper(person: Person, facts: PrerequisiteFacts): void {
+    const { school, actor, clock } = this.context;
+    const row = { studentId: person[0].student.id, facts, recordedOn: clock.today() };
+    this.packages.prerequisites.add({ ...row, id: 0 });
+    this.papers.push({ ...row, schoolId: school.id, recordedAt: clock.now(), userId: actor.userId });
+    this.caseload.touch(person);
+  }
+
   async save(tx: Transaction): Promise<void> {
     const [{ context, fileId }, rows] = [this, [...this.changed]];
-    if (rows.length === 0) return;
+    if (rows.length + this.papers.length === 0) return;
     await this.caseload.save(tx, true);
+    await tx.insertMany(prerequisites, this.papers);
     const stored = (wanted: boolean): (typeof awards.$inferSelect)[] =>
       rows.filter((row) => this.fresh.has(row) === wanted).map(({ schoolCode, ...row }) => row);
     await tx.insertMany(awards, stored(true));
@@ -224,6 +239,11 @@ export class AwardBook {
           net,
         })),
       ),
+    );
+    await retrack(
+      tx,
+      context,
+      rows.map((row) => ({ id: row.id, facts: row.facts, isNew: this.fresh.has(row) })),
     );
     // A load audits each batch, and its versions name their file.
     if (fileId !== null) return;

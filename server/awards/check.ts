@@ -64,7 +64,12 @@ export function typedFrom(
   const kept =
     before && saved && (amount === undefined && credits === undefined ? saved : resharing(saved, before));
   return [
-    { ...typed, payments: input.payments ?? kept },
+    // The form gives a cost and a calendar, after which an award from a Common Record is like any other.
+    {
+      ...typed,
+      payments: input.payments ?? kept,
+      asReported: input.costOfAttendance === undefined ? before?.asReported : undefined,
+    },
     before?.awardYear ?? readTypedAwardYear(typed.awardYear) ?? awardYear,
   ];
 }

@@ -10,11 +10,15 @@ import { releaseAllReady, releaseDisbursements } from "./release";
 import { finishReviews, listReviews } from "./reviews";
 import { adjustDisbursement, cancelAward, saveAward } from "./save";
 
+export { AwardBook } from "./award-book";
+export { AwardBatches } from "./batches";
 export { type AwardCheck, tryAward } from "./check";
 export { readDefaults, saveDefaults } from "./defaults";
 export { allFigures, listFigures, saveFigures, type StoredFigures } from "./figures";
 export { AWARD_SORTS, listAwards, type ListedAward, type ProgramTotal, totalAwards } from "./list";
-export { type Who, withStudents } from "./names";
+export { noSuchAward, readPackage, requireRow, studentOf } from "./find";
+export { kept, shownWithStudents, type Who, withStudents } from "./names";
+export { type AwardRow, ByStudent, Packages } from "./packages";
 export {
   countDisbursements,
   countDue,
@@ -41,6 +45,7 @@ export { releaseAllReady, type Released, releaseDisbursements } from "./release"
 export { countReviews, finishReviews, listReviews, type ReviewRow, type ShownReview } from "./reviews";
 export { adjustDisbursement, cancelAward, saveAward, type SavedAward } from "./save";
 export { awardIntake } from "./take-rows";
+export { keptTracking, type KeptTracking, retrack, standingFrom } from "./tracking";
 
 export const awardsRouter = router({
   list: query(listAwards),

@@ -27,7 +27,7 @@ const { nslds: _nslds, ...ISIR_COLUMNS } = getTableColumns(isirs);
 export const entered = ({ facts, id, schoolCode, recordId }: AwardRow): EnteredAward =>
   extended(facts, { id, schoolCode, recordId });
 
-class ByStudent<Row extends { studentId: number }> {
+export class ByStudent<Row extends { studentId: number }> {
   private readonly rows = new Map<number, Row[]>();
 
   constructor(rows: readonly Row[]) {
@@ -36,6 +36,11 @@ class ByStudent<Row extends { studentId: number }> {
 
   add(row: Row): void {
     this.rows.set(row.studentId, [...(this.rows.get(row.studentId) ?? []), row]);
+  }
+
+  /** Takes the place of any row that `isOld` picks. */
+  replace(row: Row, isOld: (other: Row) => boolean): void {
+    this.rows.set(row.studentId, [...(this.rows.get(row.studentId) ?? []).filter((each) => !isOld(each)), row]);
   }
 
   of(person: Person): Row[] {
@@ -50,7 +55,7 @@ export class Packages {
     /** At every school. */
     readonly awards: ByStudent<AwardRow>,
     private readonly isirs: ByStudent<IsirRow>,
-    private readonly prerequisites: ByStudent<PrerequisiteRow>,
+    readonly prerequisites: ByStudent<PrerequisiteRow>,
     private readonly enrollments: ByStudent<CertifiedEnrollment>,
     private readonly defaults: ReadonlyMap<AwardYear, YearDefaults>,
     private readonly added: AddedFigures[],
@@ -95,11 +100,18 @@ export class Packages {
     );
   }
 
+  /** The school's own awards for a person. */
+  rowsOf(person: Person): AwardRow[] {
+    return this.awards.of(person).filter(({ schoolId }) => schoolId === this.context.school.id);
+  }
+
+  hasIsir(person: Person, year: AwardYear, transaction: number): boolean {
+    return this.isirs.of(person).some((each) => each.awardYear === year && each.transactionNumber === transaction);
+  }
+
   /** One of the school's own awards. */
   rowOf(person: Person, awardId: number): AwardRow | undefined {
-    return this.awards
-      .of(person)
-      .find(({ id, schoolId }) => id === awardId && schoolId === this.context.school.id);
+    return this.rowsOf(person).find(({ id }) => id === awardId);
   }
 
   /** `own` is the award being changed or paid, and null for a new one. */

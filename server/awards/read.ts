@@ -24,6 +24,7 @@ import { holdsFor } from "./holds";
 import { type AwardRow, reportedFor } from "./packages";
 import { prerequisitesOf, type ShownPrerequisite } from "./prerequisites";
 import { reviewsOf, type ShownReview } from "./reviews";
+import { keptTracking } from "./tracking";
 
 export interface AwardHistoryLine {
   version: number;
@@ -105,12 +106,14 @@ export const readAward = action({
     const [{ id, version, reference, facts: award }, profile] = [row, profileOf(person, context.school.id)];
     await auditLook(context, "award-viewed", { studentId: profile.id, awardId });
     const [setting, reported] = [packages.settingFor(person, row.awardYear, row), reportedFor(person, row)];
+    const tracking = (await keptTracking(context.db.read, [id])).get(id)?.tracking;
     return {
       ...{ id, version, reference, award, reported },
       student: { ...shown(profile), id: profile.id, studentNumber: profile.studentNumber },
       bounds: boundsOf(award, setting),
       holds: await holdsOf(context, person, row, setting),
-      booked: isBooked(award, setting),
+      // Once a document has carried a loan, its booking is the Department's to say.
+      booked: tracking?.everSent || tracking?.booking ? !!award.loan && tracking.booking !== null : isBooked(award, setting),
       note: award.loan && noteFor(award, setting),
       prerequisites: await prerequisitesOf(
         context,

@@ -10,8 +10,9 @@ import { readTypedAwardYear } from "@/rules/values/award-year";
 import { ssnDigits } from "@/rules/values/ssn";
 import type { TableEntry } from "../formats";
 import type { Context, Intake, Outcome } from "../platform";
-import { type Person, type StoredIdentifiers, storedIdentifiers } from "../students";
-import { AwardBook } from "./award-book";
+import { type StoredIdentifiers, storedIdentifiers } from "../students";
+import type { AwardBook } from "./award-book";
+import { AwardBatches } from "./batches";
 import type { AwardRow } from "./packages";
 
 interface SoundRow {
@@ -82,9 +83,7 @@ function repeatOf(said: AwardSaid, rowKey: string, ours: readonly AwardRow[]): O
 /** Takes in the `awards` table, through the form's own edits. A row enters an award, and never changes one. */
 export function awardIntake(context: Context, comesAgain: (ssn: string) => boolean): Intake<TableEntry> {
   const { school, vault } = context;
-  // The database does not learn of a preview's earlier batches, so those whom the file names again are remembered.
-  const remembered = new Map<string, { person: Person; rows: AwardRow[] }[]>();
-  let lastId = 0;
+  const batches = new AwardBatches(context);
 
   function take(book: AwardBook, { identifiers, typed, reason }: SoundRow): Outcome {
     const person = book.caseload.find(identifiers);
@@ -97,8 +96,7 @@ export function awardIntake(context: Context, comesAgain: (ssn: string) => boole
     const said = readSaid(typed, setting);
     if (!said.value) return rejected(...said.findings);
     const formKey = vault.hash(JSON.stringify(said.value.cells));
-    const ours = book.packages.awards.of(person).filter(({ schoolId }) => schoolId === school.id);
-    const repeat = repeatOf(said.value, formKey, ours);
+    const repeat = repeatOf(said.value, formKey, book.packages.rowsOf(person));
     if (repeat) return repeat;
     const { value, findings, twin } = checkAward(typed, setting);
     if (!value) return rejected(...findings);
@@ -107,40 +105,19 @@ export function awardIntake(context: Context, comesAgain: (ssn: string) => boole
     return outcome(1, findings);
   }
 
-  function remember(book: AwardBook, { identifiers }: SoundRow): void {
-    const person = book.caseload.find(identifiers);
-    if (!person) return;
-    const others = (remembered.get(identifiers.ssnHash) ?? []).filter((each) => each.person[0] !== person[0]);
-    remembered.set(identifiers.ssnHash, [
-      ...others,
-      { person, rows: book.packages.awards.of(person).filter(({ id }) => id < 0) },
-    ]);
-  }
-
   return {
     prepare(entries) {
       const rows = entries.map((entry) => readRow(context, entry));
       const sound = rows.filter((row) => "typed" in row);
       const people = sound.map(({ identifiers }) => identifiers);
-      const takeAll = (book: AwardBook): Outcome[] =>
-        rows.map((row) => ("typed" in row ? take(book, row) : row));
-      return {
-        async load(tx, fileId) {
-          const book = await AwardBook.open(tx, context, { people }, sound.length, fileId);
-          const outcomes = takeAll(book);
-          await book.save(tx);
-          return outcomes;
-        },
-        async preview() {
-          const earlier = [...new Set(people.map(({ ssnHash }) => ssnHash))].flatMap(
-            (hash) => remembered.get(hash) ?? [],
-          );
-          const book = await AwardBook.read(context, { people }, earlier, () => --lastId);
-          const outcomes = takeAll(book);
-          for (const row of sound) if (comesAgain(row.ssn)) remember(book, row);
-          return outcomes;
-        },
-      };
+      return batches.work({ people }, sound.length, (book) => {
+        const outcomes = rows.map((row) => ("typed" in row ? take(book, row) : row));
+        for (const { ssn, identifiers } of sound) {
+          const person = comesAgain(ssn) && book.caseload.find(identifiers);
+          if (person) batches.remember(book, identifiers.ssnHash, person);
+        }
+        return { outcomes };
+      });
     },
   };
 }

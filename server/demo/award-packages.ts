@@ -16,7 +16,7 @@ const PACKAGED = 130;
 /** Past the serial numbers of any size of demo. */
 const FIRST_PARENT_SERIAL = 700_000;
 
-type Typed = Partial<Omit<TypedAward, "payments">>;
+type Typed = Partial<Omit<TypedAward, "payments" | "asReported">>;
 
 export function parentOf({ seed, lastName, birthDate }: Life): Typed {
   return {

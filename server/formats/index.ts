@@ -1,6 +1,7 @@
 export type { Acknowledgment, AcknowledgmentEntry, AcknowledgmentSurvey } from "./acknowledgment/file";
 export { acknowledgmentHeader, acknowledgmentRecords, acknowledgmentTrailer } from "./acknowledgment/write";
 export * as campusBased from "./campus-based";
+export * as commonRecord from "./common-record";
 export { MOST_PROGRAMS } from "./clearinghouse/layout";
 export { rewrapClearinghouse } from "./clearinghouse/rewrap";
 export {

@@ -10,7 +10,7 @@ export interface Outcome {
   rejected?: boolean | number;
   isNew: boolean;
   /** One that names no line is on the entry's first. */
-  findings: (Finding & { line?: number })[];
+  findings: (Finding & { line?: number | null })[];
   /** What it changes, to show beside the counts. */
   difference?: { who: string; changes: Change[] };
 }

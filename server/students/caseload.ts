@@ -31,12 +31,14 @@ export interface Cases {
   /** People named by their identifiers, who may be new. */
   people?: readonly StoredIdentifiers[];
   studentIds?: readonly number[];
+  /** Whoever has had these SSNs, for a file that makes no students. */
+  ssnHashes?: readonly string[];
 }
 
 const sought = (person: StoredIdentifiers): Sought => extended(person, { personUuid: null });
 
-function wanted({ school }: Context, { people, studentIds = [] }: Cases): Wanted {
-  return { studentIds, ...(people && { sought: { schoolId: school.id, people: people.map(sought) } }) };
+function wanted({ school }: Context, { people, studentIds = [], ssnHashes = [] }: Cases): Wanted {
+  return { studentIds, ssnHashes, ...(people && { sought: { schoolId: school.id, people: people.map(sought) } }) };
 }
 
 /** The students about whom a school is entering something. Saving it brings their verdicts up to date. */

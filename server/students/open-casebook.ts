@@ -11,6 +11,7 @@ export interface Wanted {
   /** People to match, and the school that is matching them. */
   sought?: { schoolId: number; people: readonly Sought[] };
   studentIds?: readonly number[];
+  ssnHashes?: readonly string[];
 }
 
 /** Brings into the casebook everyone who could match, unless it already holds them. */
@@ -20,8 +21,9 @@ export async function gather(
   wanted: Wanted,
   lock?: (ids: number[]) => Promise<void>,
 ): Promise<void> {
-  const { sought, studentIds = [] } = wanted;
-  const found = [...studentIds, ...(sought ? await candidateIds(reader, sought.people) : [])];
+  const { sought, studentIds = [], ssnHashes = [] } = wanted;
+  const named = [...(sought?.people ?? []), ...ssnHashes.map((ssnHash) => ({ ssnHash, personUuid: null }))];
+  const found = [...studentIds, ...(named.length > 0 ? await candidateIds(reader, named) : [])];
   let ids = await withMerged(reader, found);
   if (lock && ids.length > 0) {
     await lock(ids);

@@ -47,6 +47,7 @@ function costBound(award: Award, aid: readonly Aid[]): Bound {
 }
 
 export function needAndCost(award: Award, situation: Situation): Bound[] {
+  if (award.asReported && award.cost === 0) return [];
   const aid = otherAidOf(award, situation);
   return [...(isNeedBased(award) ? [needBound(award, aid)] : []), costBound(award, aid)];
 }

@@ -11,6 +11,7 @@ import {
   standing,
   STUDY_SCALE,
 } from "../award";
+import { hasNoCalendar } from "./as-reported";
 import {
   countsHours,
   fallToSpring,
@@ -107,7 +108,8 @@ function* overlapEdits(periods: readonly Disbursement[]): Generator<Finding> {
 export function formulaEdits(award: Award): Finding[] {
   // What a formula lacks is beside the point while it is the wrong one.
   if (!fitsCalendar(award)) return [wrongFormula(award)];
-  const periods = standing(award);
+  const periods = standing(award).filter((each) => !hasNoCalendar(award, each));
+  if (award.asReported && periods.length === 0) return [];
   return [
     ...yearEdits(award),
     ...(award.formula === "2" ? shortYearEdits(award) : []),

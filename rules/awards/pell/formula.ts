@@ -10,6 +10,7 @@ import {
   STUDY_PLACES,
   STUDY_SCALE,
 } from "../award";
+import { hasNoCalendar, widestPart } from "./as-reported";
 import { portion, portionUp } from "./portion";
 
 export const FULL_TIME = 100;
@@ -95,7 +96,9 @@ function ratio(part: number | null, whole: number | null, unit: string): YearPar
 }
 
 /** Null where the formula lacks something that it needs. */
-export function yearPart(award: Award, { credits, weeks }: Disbursement): YearPart | null {
+export function yearPart(award: Award, disbursement: Disbursement): YearPart | null {
+  const { credits, weeks } = disbursement;
+  if (hasNoCalendar(award, disbursement)) return widestPart(disbursement);
   if (!fitsCalendar(award)) return null;
   const terms = termsInYear(award);
   if (award.formula === "1") return { part: 1, whole: terms, text: `÷ ${terms} terms` };

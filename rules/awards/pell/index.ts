@@ -3,6 +3,7 @@ import { sum } from "../../values/money";
 import type { Award } from "../award";
 import type { GrantLimits, Situation } from "../situation";
 import { concurrentEnrollment, potentialOveraward } from "./across-schools";
+import { reportedBounds, reportedPayments } from "./as-reported";
 import { entitlementOf } from "./entitlement";
 import { formulaEdits } from "./formula-edits";
 import { lifetimeBound, nearLifetime } from "./lifetime";
@@ -21,10 +22,12 @@ export function pellLimits(award: Award, situation: Situation): GrantLimits {
   }
   const { scheduled, ceilings, bound, findings } = periodsOf(award, situation, entitlement);
   const limits = [yearBound(award, situation, scheduled), lifetimeBound(award, situation, scheduled)];
-  const payments = paymentsWithin(award, ceilings, Math.min(...limits.map(({ room }) => room)));
+  const payments = award.asReported
+    ? reportedPayments(ceilings)
+    : paymentsWithin(award, ceilings, Math.min(...limits.map(({ room }) => room)));
   const amount = award.amount || sum(payments, (payment) => payment);
   return {
-    bounds: [bound, ...limits],
+    bounds: [...(award.asReported ? reportedBounds(award, bound, scheduled) : [bound]), ...limits],
     findings: [...formulaEdits(award), ...findings, ...nearLifetime(award, situation, scheduled, amount)],
     payments,
     scheduled,

@@ -35,7 +35,7 @@ function halfAwardEdit(award: Award, { disbursement, amount }: Ceiling, annual: 
   const half = portion(annual, 1, 2);
   // Calendar weeks are the soonest that the weeks of instruction can have passed.
   const halfway = addDays(period.begin, portion(award.weeksInYear, 7, 2 * STUDY_SCALE));
-  const paid = state === "released" ? gross : amount;
+  const paid = state === "released" || award.asReported ? gross : amount;
   if (!year || year.part * 2 <= year.whole || paid <= half + dollars(1) || date >= halfway) return [];
   const message = `Payment ${number} comes to over half the annual award. Pay no more than ${formatMoney(half)} of it until half of the year's weeks are complete, on ${formatDay(halfway)} at the soonest.`;
   return [finding("local-half-award", "payments", message)];
@@ -47,7 +47,8 @@ function underHalfTime({ number }: Disbursement): Finding {
 }
 
 export function periodsOf(award: Award, { isir }: Situation, entitlement: Entitlement): Periods {
-  const capped = (cost: Cents): Cents => Math.max(0, Math.min(entitlement.amount, cost));
+  const capped = (cost: Cents): Cents =>
+    award.asReported && cost === 0 ? entitlement.amount : Math.max(0, Math.min(entitlement.amount, cost));
   // COD takes one scheduled award for the year: the one from the highest cost.
   const costs = standing(award).map(({ cost }) => cost ?? award.cost);
   const cost = costs.length > 0 ? Math.max(...costs) : award.cost;

@@ -1,11 +1,20 @@
-import { VERSION_NAMES, VERSIONS } from "@/rules/common-record/versions";
+import { AWARD_TYPES } from "@/rules/common-record/report";
+import { type Version, VERSION_NAMES, VERSIONS } from "@/rules/common-record/versions";
+import type { Cents } from "@/rules/values/money";
 import type { DocumentFormat } from "../cod/document";
-import { childrenNamed, scaledOf, textOf, type XmlNode } from "../xml/node";
+import { childrenNamed, leaf, scaledOf, textOf, type XmlNode } from "../xml/node";
+import { type Shape, shapeAt } from "../xml/shape";
 import { LAYOUTS } from "./layout";
 
-export const AWARD_TYPES = ["Pell", "DLSubsidized", "DLUnsubsidized", "DLPLUS", "TEACH"] as const;
+export const ROOT_NAME = "CommonRecord";
 
-const TYPES: ReadonlySet<string> = new Set(AWARD_TYPES);
+export const studentShape = (version: Version): Shape => shapeAt(LAYOUTS[version], "ReportingSchool", "AttendedSchool", "Student");
+
+export function moneyLeaf(name: string, cents: Cents | null | undefined): XmlNode | null {
+  return cents === null || cents === undefined ? null : leaf(name, String(cents).padStart(3, "0").replace(/..$/, ".$&"));
+}
+
+const TYPES: ReadonlySet<string> = new Set(Object.values(AWARD_TYPES));
 export const awardsOf = ({ children }: XmlNode): XmlNode[] => children.filter(({ name }) => TYPES.has(name));
 
 /** A summary covers one type of award in one year. */
@@ -21,7 +30,7 @@ export function summed(award: XmlNode): { count: number; award: number; disburse
 }
 
 export const COMMON_RECORD: DocumentFormat<"common-record"> = {
-  rootName: "CommonRecord",
+  rootName: ROOT_NAME,
   kind: "common-record",
   versionsRead: VERSION_NAMES.join(", "),
   layoutFor(namespace) {
