@@ -1,6 +1,7 @@
 import { academicsRouter } from "./academics";
 import { accessRouter } from "./access";
 import { awardsRouter } from "./awards";
+import { commonRecordRouter } from "./common-record";
 import { conflictsRouter } from "./conflicts";
 import { enrollmentRouter } from "./enrollment";
 import { filesRouter } from "./files";
@@ -25,6 +26,7 @@ export const appRouter = router({
   enrollment: enrollmentRouter,
   academics: academicsRouter,
   awards: awardsRouter,
+  commonRecord: commonRecordRouter,
   pell: pellRouter,
   files: filesRouter,
   mail: mailRouter,

@@ -100,7 +100,11 @@ export function twinOf(
   taken: readonly number[],
   reference: string | null = null,
 ): { recordId: number; reference: string | null } | null {
-  const among = <F extends { reference: string | null }>(kind: RecordKind<F>, facts: F, records: readonly Version<F>[]): Version<F> | undefined =>
+  const among = <F extends { reference: string | null }>(
+    kind: RecordKind<F>,
+    facts: F,
+    records: readonly Version<F>[],
+  ): Version<F> | undefined =>
     records
       .filter(({ recordId, entry }) => !taken.includes(recordId) && entry?.file !== null)
       .filter((record) => !reference || (record.reference ?? reference) === reference)

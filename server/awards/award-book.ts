@@ -1,4 +1,12 @@
-import { among, awards, awardVersions, disbursements, prerequisites, type Reader, type Transaction } from "@/db";
+import {
+  among,
+  awards,
+  awardVersions,
+  disbursements,
+  prerequisites,
+  type Reader,
+  type Transaction,
+} from "@/db";
 import { type Award, type AwardProgram, paidOf } from "@/rules/awards/award";
 import { factsOf } from "@/rules/awards/history";
 import type { PrerequisiteFacts } from "@/rules/awards/prerequisites";
@@ -118,7 +126,8 @@ export class AwardBook {
       nextId,
     );
     const packages = await AwardBook.gather(read, context, caseload, cases);
-    for (const row of earlier.flatMap(({ rows }) => rows)) packages.awards.replace(row, ({ id }) => id === row.id);
+    for (const row of earlier.flatMap(({ rows }) => rows))
+      packages.awards.replace(row, ({ id }) => id === row.id);
     return new AwardBook(context, caseload, packages, nextId, null);
   }
 

@@ -40,7 +40,10 @@ export class ByStudent<Row extends { studentId: number }> {
 
   /** Takes the place of any row that `isOld` picks. */
   replace(row: Row, isOld: (other: Row) => boolean): void {
-    this.rows.set(row.studentId, [...(this.rows.get(row.studentId) ?? []).filter((each) => !isOld(each)), row]);
+    this.rows.set(row.studentId, [
+      ...(this.rows.get(row.studentId) ?? []).filter((each) => !isOld(each)),
+      row,
+    ]);
   }
 
   of(person: Person): Row[] {
@@ -58,7 +61,7 @@ export class Packages {
     readonly prerequisites: ByStudent<PrerequisiteRow>,
     private readonly enrollments: ByStudent<CertifiedEnrollment>,
     private readonly defaults: ReadonlyMap<AwardYear, YearDefaults>,
-    private readonly added: AddedFigures[],
+    readonly added: AddedFigures[],
   ) {}
 
   static async gather(reader: Reader, context: Context, people: readonly Person[]): Promise<Packages> {
@@ -100,13 +103,19 @@ export class Packages {
     );
   }
 
+  defaultsFor(awardYear: AwardYear): YearDefaults {
+    return this.defaults.get(awardYear) ?? NO_DEFAULTS;
+  }
+
   /** The school's own awards for a person. */
   rowsOf(person: Person): AwardRow[] {
     return this.awards.of(person).filter(({ schoolId }) => schoolId === this.context.school.id);
   }
 
   hasIsir(person: Person, year: AwardYear, transaction: number): boolean {
-    return this.isirs.of(person).some((each) => each.awardYear === year && each.transactionNumber === transaction);
+    return this.isirs
+      .of(person)
+      .some((each) => each.awardYear === year && each.transactionNumber === transaction);
   }
 
   /** One of the school's own awards. */
@@ -159,7 +168,7 @@ export class Packages {
       // The judgment lapses once the parents give their data.
       withoutParentData: has("without-parent-data") && isRejectedOnlyForParents({ isir: latest }),
       added: this.added,
-      defaults: this.defaults.get(awardYear) ?? NO_DEFAULTS,
+      defaults: this.defaultsFor(awardYear),
       prerequisites: recorded,
       enrollment: this.enrollments.of(person)[0] ?? null,
       identify(ssn) {

@@ -113,7 +113,10 @@ export const readAward = action({
       bounds: boundsOf(award, setting),
       holds: await holdsOf(context, person, row, setting),
       // Once a document has carried a loan, its booking is the Department's to say.
-      booked: tracking?.everSent || tracking?.booking ? !!award.loan && tracking.booking !== null : isBooked(award, setting),
+      booked:
+        tracking?.everSent || tracking?.booking
+          ? !!award.loan && tracking.booking !== null
+          : isBooked(award, setting),
       note: award.loan && noteFor(award, setting),
       prerequisites: await prerequisitesOf(
         context,

@@ -16,7 +16,10 @@ export async function keptTracking(
   const rows =
     awardIds.length === 0
       ? []
-      : await reader.select({ awardId, tracking, clocks }).from(awardTracking).where(among(awardId, awardIds));
+      : await reader
+          .select({ awardId, tracking, clocks })
+          .from(awardTracking)
+          .where(among(awardId, awardIds));
   return new Map(rows.map((row) => [row.awardId, row]));
 }
 

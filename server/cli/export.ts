@@ -1,8 +1,10 @@
 import { and, gte, inArray } from "drizzle-orm";
 import { toCamelCase, toSnakeCase } from "drizzle-orm/casing";
 import { files, keptFiles } from "@/db";
+import { VERSIONS } from "@/rules/common-record/versions";
 import { EXTRACT_INPUTS } from "@/rules/edits/enrollment-forms";
 import { checkDay } from "@/rules/edits/known-on";
+import { listBatches, writeCommonRecord } from "../common-record";
 import { writeClearinghouseFile, writeGraduatedWithdrawn } from "../enrollment";
 import { keptFilesWhere } from "../outgoing";
 import { writePellFile } from "../pell";
@@ -23,7 +25,42 @@ interface Export {
 const camelCased = (parameters: Record<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(parameters).map(([name, value]) => [toCamelCase(name), value]));
 
+function responseAsked(typed = "full"): "full" | "standard" {
+  const response = (["full", "standard"] as const).find((each) => each === typed.toLowerCase());
+  if (!response) throw new Refusal("invalid", "The response is full or standard.");
+  return response;
+}
+
+/** `again` is a document's ID, or `last`. */
+async function batchAgain(context: Context, again: string): Promise<number[]> {
+  const [batch] = (await listBatches(context, { documentId: again === "last" ? "" : again, rows: 1 })).rows;
+  if (!batch || again === "")
+    throw new Refusal("not-found", "This school wrote no such Common Record. Give its document ID, or last.");
+  return [batch.fileId];
+}
+
 export const EXPORTS = {
+  "common-record": {
+    parameters: ["award_year", "response", "again"],
+    async files(context, { award_year: awardYear, response, again }) {
+      if (again !== undefined) return batchAgain(context, again);
+      const { documents, held, warned } = await writeCommonRecord(context, {
+        awardYear,
+        response: responseAsked(response),
+      });
+      for (const { who, award, message } of held) console.error(`Held back: ${who}, ${award}. ${message}`);
+      if (warned > 0)
+        console.error(
+          `Awards sent with no program of study or no student eligibility code: ${warned}. The Department may ask for them.`,
+        );
+      if (documents.some(({ version, validated }) => !validated && !VERSIONS[version].verified))
+        console.error(
+          "Unverified: 5.0d is written from its published differences, since its XSD is not loaded.",
+        );
+      return documents.map(({ fileId }) => fileId);
+    },
+    nothing: "No award is ready to send, so no document was written.",
+  },
   inform: {
     parameters: ["request"],
     async files(context, { request = "T" }) {
@@ -59,9 +96,8 @@ export const EXPORTS = {
   },
   "campus-based": {
     parameters: ["calendar_year", "response"],
-    async files(context, { calendar_year: calendarYear, response: typed = "full" }) {
-      const response = (["full", "standard"] as const).find((each) => each === typed.toLowerCase());
-      if (!response) throw new Refusal("invalid", "The response is full or standard.");
+    async files(context, { calendar_year: calendarYear, response: typed }) {
+      const response = responseAsked(typed);
       const { fileIds, validated, held } = await writeCampusBased(context, { calendarYear, response });
       for (const { who, period, message } of held) console.error(`Held back: ${who}, ${period}. ${message}`);
       if (fileIds.length > 0 && !validated)

@@ -1,8 +1,9 @@
 import { cipIntake } from "../academics";
 import { awardIntake } from "../awards";
 import { schemaIntake } from "../cod";
+import { commonRecordIntake, commonRecordResponseIntake } from "../common-record";
 import { enrollmentIntake } from "../enrollment";
-import { type Entry, type Line, refuseFile, type Survey, type Surveyed } from "../formats";
+import { type Entry, type Line, type Survey, type Surveyed } from "../formats";
 import { overpaymentIntake } from "../overpayments";
 import { pellIntake, pellReference } from "../pell";
 import type { Context, Intake, Work } from "../platform";
@@ -94,9 +95,10 @@ export async function intakeFor(
     case "schema":
       return readingOf(survey, schemaIntake(context), lines);
     case "common-record":
+      return readingOf(survey, await commonRecordIntake(context, survey, { comesAgain, fileId }), lines);
     case "common-record-response":
     case "common-record-receipt":
-      throw refuseFile("local-unknown-file", `File ${fileId} is a Common Record, which is not loaded yet.`);
+      return readingOf(survey, await commonRecordResponseIntake(context, survey), lines);
     case "overpayments":
       return readingOf(survey, overpaymentIntake(context, comesAgain), lines);
     case "pell-disbursement":

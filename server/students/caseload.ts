@@ -38,7 +38,11 @@ export interface Cases {
 const sought = (person: StoredIdentifiers): Sought => extended(person, { personUuid: null });
 
 function wanted({ school }: Context, { people, studentIds = [], ssnHashes = [] }: Cases): Wanted {
-  return { studentIds, ssnHashes, ...(people && { sought: { schoolId: school.id, people: people.map(sought) } }) };
+  return {
+    studentIds,
+    ssnHashes,
+    ...(people && { sought: { schoolId: school.id, people: people.map(sought) } }),
+  };
 }
 
 /** The students about whom a school is entering something. Saving it brings their verdicts up to date. */

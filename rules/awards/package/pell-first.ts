@@ -18,7 +18,8 @@ function isPellAwaited(award: Award, situation: Situation): boolean {
 
 /** Only a warning: the ISIR's flag does not settle how much Pell there will be, if any. */
 export function pellFirstFindings(award: Award, situation: Situation): Finding[] {
-  if (!isNeedBased(award) || award.amount <= 0 || award.cost === 0 || !isPellAwaited(award, situation)) return [];
+  if (!isNeedBased(award) || award.amount <= 0 || award.cost === 0 || !isPellAwaited(award, situation))
+    return [];
   const { room } = needBound(award, otherAidOf(award, situation));
   const pell = pellFigures(award.awardYear, situation.added).maximum.value;
   if (award.amount > room || award.amount <= room - pell) return [];

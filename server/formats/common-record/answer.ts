@@ -46,9 +46,18 @@ export function answeredStudent(
   { verdict, awards }: { verdict: Verdict; awards: ReadonlyMap<XmlNode, AwardVerdict> },
   { version, full }: { version: Version; full: boolean },
 ): XmlNode {
-  const isKept = (node: XmlNode): boolean => node.name !== "Response" && (full || NAMING.has(node.name) || awards.has(node));
-  const answered = (node: XmlNode, shape: Shape, response: XmlNode | null, inner = (each: XmlNode): XmlNode => each): XmlNode =>
-    inOrder({ ...node, children: [...node.children.filter(isKept).map(inner), ...(response ? [response] : [])] }, shape);
+  const isKept = (node: XmlNode): boolean =>
+    node.name !== "Response" && (full || NAMING.has(node.name) || awards.has(node));
+  const answered = (
+    node: XmlNode,
+    shape: Shape,
+    response: XmlNode | null,
+    inner = (each: XmlNode): XmlNode => each,
+  ): XmlNode =>
+    inOrder(
+      { ...node, children: [...node.children.filter(isKept).map(inner), ...(response ? [response] : [])] },
+      shape,
+    );
 
   function answeredAward(node: XmlNode): XmlNode {
     const own = awards.get(node);

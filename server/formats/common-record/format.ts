@@ -8,10 +8,13 @@ import { LAYOUTS } from "./layout";
 
 export const ROOT_NAME = "CommonRecord";
 
-export const studentShape = (version: Version): Shape => shapeAt(LAYOUTS[version], "ReportingSchool", "AttendedSchool", "Student");
+export const studentShape = (version: Version): Shape =>
+  shapeAt(LAYOUTS[version], "ReportingSchool", "AttendedSchool", "Student");
 
 export function moneyLeaf(name: string, cents: Cents | null | undefined): XmlNode | null {
-  return cents === null || cents === undefined ? null : leaf(name, String(cents).padStart(3, "0").replace(/..$/, ".$&"));
+  return cents === null || cents === undefined
+    ? null
+    : leaf(name, String(cents).padStart(3, "0").replace(/..$/, ".$&"));
 }
 
 const TYPES: ReadonlySet<string> = new Set(Object.values(AWARD_TYPES));

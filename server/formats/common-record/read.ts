@@ -12,7 +12,11 @@ function addressIn(person: XmlNode): Address | null {
   const given = child(child(person, "Contacts"), "PermanentAddress");
   if (!given) return null;
   const address = {
-    street: hideSsns(childrenNamed(given, "AddressLine").map(({ text }) => text.trim()).join(", ")),
+    street: hideSsns(
+      childrenNamed(given, "AddressLine")
+        .map(({ text }) => text.trim())
+        .join(", "),
+    ),
     city: wordsOf(given, "City"),
     state: wordsOf(given, "StateProvinceCode"),
     zip: textOf(given, "PostalCode") ?? "",
@@ -53,7 +57,9 @@ function disbursementIn(node: XmlNode): SaidDisbursement {
     intensity: numberOf(node, "EnrollmentIntensity"),
     net: centsOf(node, "DisbursementNetAmount"),
     status: textOf(node, "EnrollmentStatus"),
-    cipCodes: programs.flatMap((each) => childrenNamed(each, "ProgramCIPCode").map(({ text }) => text.trim())),
+    cipCodes: programs.flatMap((each) =>
+      childrenNamed(each, "ProgramCIPCode").map(({ text }) => text.trim()),
+    ),
     specialProgram: textOf(first, "SpecialPrograms"),
     credentialLevel: numberOf(first, "ProgramCredentialLevel"),
   };
@@ -62,13 +68,19 @@ function disbursementIn(node: XmlNode): SaidDisbursement {
 /** The block that a loan shares with its student's other loans, by its key. */
 export function loanInformationOf(award: XmlNode, student: XmlNode): XmlNode | undefined {
   const key = isLoanType(award.name as AwardType) ? numberOf(award, "AwardKey") : null;
-  return student.children.find(({ name, attributes }) => name === "DLLoanInformation" && Number(attributes?.AwardKey) === key);
+  return student.children.find(
+    ({ name, attributes }) => name === "DLLoanInformation" && Number(attributes?.AwardKey) === key,
+  );
 }
 
 /** `node` is one of `awardsOf(student)`. */
 export function awardIn(node: XmlNode, student: XmlNode): SaidAward {
   const type = node.name as AwardType;
-  const [isLoan, shared, borrower] = [isLoanType(type), loanInformationOf(node, student), child(node, "Borrower")];
+  const [isLoan, shared, borrower] = [
+    isLoanType(type),
+    loanInformationOf(node, student),
+    child(node, "Borrower"),
+  ];
   const level = textOf(isLoan ? shared : node, "StudentLevelCode");
   return {
     type,

@@ -8,7 +8,17 @@ import { PERCENT_PLACES } from "@/rules/values/percent";
 import { hideSsns } from "@/rules/values/ssn";
 import type { Verdict } from "../cod/document";
 import { verdictOn } from "../cod/verdict";
-import { child, childrenNamed, dayOf, flagOf, numberOf, scaledOf, scaledText, textOf, type XmlNode } from "../xml/node";
+import {
+  child,
+  childrenNamed,
+  dayOf,
+  flagOf,
+  numberOf,
+  scaledOf,
+  scaledText,
+  textOf,
+  type XmlNode,
+} from "../xml/node";
 import { loanInformationOf, numberOn } from "./read";
 
 /** Null for a value that cannot be read. */
@@ -30,14 +40,31 @@ function correct(report: AwardReport, { results }: Verdict, number: number | nul
 }
 
 /** What a response says of an award. `above` are the verdicts on its schools and its document, the nearest first. */
-export function answerIn(node: XmlNode, student: XmlNode, given: SaidAward, above: readonly (Verdict | null)[]): Omit<Answered, "type" | "ours"> {
+export function answerIn(
+  node: XmlNode,
+  student: XmlNode,
+  given: SaidAward,
+  above: readonly (Verdict | null)[],
+): Omit<Answered, "type" | "ours"> {
   const [own, response] = [verdictOn(node), child(node, "Response")];
-  const near = [own, verdictOn(loanInformationOf(node, student)), verdictOn(child(node, "Borrower")), verdictOn(student)];
+  const near = [
+    own,
+    verdictOn(loanInformationOf(node, student)),
+    verdictOn(child(node, "Borrower")),
+    verdictOn(student),
+  ];
   // An award with no word of its own shares the fate of what holds it.
   const rejected = [...near, ...above].find((each) => each?.code)?.code === "R";
-  const parts = childrenNamed(node, "Disbursement").map((each) => ({ number: numberOn(each), verdict: verdictOn(each) }));
-  const verdicts = [...[...near, ...(rejected ? above : [])].map((verdict) => ({ number: null, verdict })), ...parts];
-  const isRejected = ({ verdict }: (typeof parts)[number]): boolean => (verdict?.code ? verdict.code === "R" : rejected);
+  const parts = childrenNamed(node, "Disbursement").map((each) => ({
+    number: numberOn(each),
+    verdict: verdictOn(each),
+  }));
+  const verdicts = [
+    ...[...near, ...(rejected ? above : [])].map((verdict) => ({ number: null, verdict })),
+    ...parts,
+  ];
+  const isRejected = ({ verdict }: (typeof parts)[number]): boolean =>
+    verdict?.code ? verdict.code === "R" : rejected;
   // Of several sequences of one disbursement, those before the one rejected still stand.
   const taken = given.disbursements.filter((_, at) => parts[at] && !isRejected(parts[at]));
   const said = over(null, { ...given, disbursements: taken });
@@ -48,7 +75,9 @@ export function answerIn(node: XmlNode, student: XmlNode, given: SaidAward, abov
     kind: "answered",
     rejected,
     rejectedNumbers: [...new Set(parts.filter(isRejected).map(({ number }) => number))],
-    results: verdicts.flatMap(({ number, verdict }) => verdict?.results.map((each): PlacedResult => ({ ...each, number })) ?? []),
+    results: verdicts.flatMap(
+      ({ number, verdict }) => verdict?.results.map((each): PlacedResult => ({ ...each, number })) ?? [],
+    ),
     said,
     booking: bookedOn || booked ? { on: bookedOn, amount: booked } : null,
     servicer: servicer && hideSsns(servicer),
@@ -60,7 +89,8 @@ const SSN_LENGTH = 9;
 
 export function papersIn(award: XmlNode): SaidPapers {
   const response = child(award, "Response");
-  const either = (ofNote: string, ofAgreement: string): string | null => textOf(response, award.name === "TEACH" ? ofAgreement : ofNote);
+  const either = (ofNote: string, ofAgreement: string): string | null =>
+    textOf(response, award.name === "TEACH" ? ofAgreement : ofNote);
   const endorser = child(response, "Endorser");
   const name = [textOf(child(endorser, "Name"), "FirstName"), textOf(child(endorser, "Index"), "LastName")];
   return {

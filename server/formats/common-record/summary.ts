@@ -12,11 +12,17 @@ const MOST_SUMMARIES = 120;
 
 /** Each is a type and a year, as `summaryKey` gives them. */
 const keysIn = (totals: Totals): string[] =>
-  [...totals.keys()].flatMap((key) => (key.endsWith(" count") ? key.slice(0, -" count".length) : [])).slice(0, MOST_SUMMARIES);
+  [...totals.keys()]
+    .flatMap((key) => (key.endsWith(" count") ? key.slice(0, -" count".length) : []))
+    .slice(0, MOST_SUMMARIES);
 
 function heading(key: string, totals: Totals): (XmlNode | null)[] {
   const [type, year] = key.split(" ");
-  return [leaf("FinancialAwardType", type), leaf("FinancialAwardYear", year), leaf("TotalCount", totals.get(`${key} count`))];
+  return [
+    leaf("FinancialAwardType", type),
+    leaf("FinancialAwardYear", year),
+    leaf("TotalCount", totals.get(`${key} count`)),
+  ];
 }
 
 const reported = (key: string, totals: Totals): (XmlNode | null)[] => [
@@ -34,12 +40,17 @@ export class Summaries {
 
   elements(): XmlNode[] {
     const { totals } = this;
-    return keysIn(totals).map((key) => element("ReportedFinancialSummary", [...heading(key, totals), ...reported(key, totals)]));
+    return keysIn(totals).map((key) =>
+      element("ReportedFinancialSummary", [...heading(key, totals), ...reported(key, totals)]),
+    );
   }
 }
 
 /** `counted` gives, for a type and year, the awards with each response code, and the accepted amounts. */
-export function responseSummaries(totals: Totals, counted: (key: string, name: "A" | "R" | "D" | "award" | "disbursement") => number): XmlNode[] {
+export function responseSummaries(
+  totals: Totals,
+  counted: (key: string, name: "A" | "R" | "D" | "award" | "disbursement") => number,
+): XmlNode[] {
   return keysIn(totals).map((key) =>
     element("ResponseFinancialSummary", [
       ...heading(key, totals),

@@ -1,7 +1,12 @@
 import type { Award } from "@/rules/awards/award";
 import { statusAt } from "@/rules/common-record/as-typed";
 import type { Address } from "@/rules/common-record/particulars";
-import { type AwardReport, type AwardType, type DisbursementReport, isLoanType } from "@/rules/common-record/report";
+import {
+  type AwardReport,
+  type AwardType,
+  type DisbursementReport,
+  isLoanType,
+} from "@/rules/common-record/report";
 import type { Version } from "@/rules/common-record/versions";
 import { lengthText, type Program } from "@/rules/enrollment/program";
 import type { Day } from "@/rules/values/day";
@@ -51,8 +56,10 @@ export interface Writing {
 }
 
 const cut = (text: string, most: number): string => [...text].slice(0, most).join("").trim();
-const two = (number: number | null): string | null => (number === null ? null : String(number).padStart(2, "0"));
-const group = (name: string, children: readonly MaybeNode[]): MaybeNode => children.some(Boolean) && element(name, children);
+const two = (number: number | null): string | null =>
+  number === null ? null : String(number).padStart(2, "0");
+const group = (name: string, children: readonly MaybeNode[]): MaybeNode =>
+  children.some(Boolean) && element(name, children);
 
 const [LONGEST_NAME, LONGEST_LINE, MOST_LINES, MOST_PROGRAMS] = [35, 40, 3, 3];
 
@@ -72,7 +79,11 @@ function contacts({ street, city, state, zip, country }: Address): XmlNode {
 function personElements(person: OutgoingPerson): MaybeNode[] {
   const { index, ssn, birthDate, lastName, address, studentNumber } = person;
   return [
-    element("Index", [leaf("SSN", index.ssn), leaf("BirthDate", index.birthDate), leaf("LastName", cut(index.lastName, LONGEST_NAME))]),
+    element("Index", [
+      leaf("SSN", index.ssn),
+      leaf("BirthDate", index.birthDate),
+      leaf("LastName", cut(index.lastName, LONGEST_NAME)),
+    ]),
     group("PersonIdentifiers", [
       ssn !== index.ssn && leaf("SSN", ssn),
       studentNumber !== null && studentNumber.length <= 20 && leaf("SchoolAssignedPersonID", studentNumber),
@@ -89,9 +100,19 @@ function personElements(person: OutgoingPerson): MaybeNode[] {
   ];
 }
 
-const LENGTH_ELEMENTS = { Y: "PublishedPgmLengthYears", M: "PublishedPgmLengthMonths", W: "PublishedPgmLengthWeeks" };
+const LENGTH_ELEMENTS = {
+  Y: "PublishedPgmLengthYears",
+  M: "PublishedPgmLengthMonths",
+  W: "PublishedPgmLengthWeeks",
+};
 
-const lengthElements = ({ length, lengthUnit, weeksInYear, specialProgram, credentialLevel }: Program): MaybeNode[] => [
+const lengthElements = ({
+  length,
+  lengthUnit,
+  weeksInYear,
+  specialProgram,
+  credentialLevel,
+}: Program): MaybeNode[] => [
   leaf(LENGTH_ELEMENTS[lengthUnit], lengthText(length)),
   weeksInYear !== null && leaf("WeeksProgramsAcademicYear", lengthText(weeksInYear)),
   leaf("SpecialPrograms", specialProgram),
@@ -107,12 +128,18 @@ function programElements(all: readonly Program[], version: Version): MaybeNode[]
   return [
     ...(version === "5.0b"
       ? [...programs.map(code), ...lengthElements(first)]
-      : programs.map((each, at) => element("CIP", [code(each), ...lengthElements(each)], { Number: String(at + 1) }))),
+      : programs.map((each, at) =>
+          element("CIP", [code(each), ...lengthElements(each)], { Number: String(at + 1) }),
+        )),
     leaf("ProgramCIPCodeYear", first.cipYear),
   ];
 }
 
-function disbursementElement(each: DisbursementReport, { type, award, location, programs }: OutgoingAward, { version, limitFlag }: Writing): XmlNode {
+function disbursementElement(
+  each: DisbursementReport,
+  { type, award, location, programs }: OutgoingAward,
+  { version, limitFlag }: Writing,
+): XmlNode {
   const { number, gross, fee } = each;
   const intensity = each.intensity ?? award.disbursements.find((own) => own.number === number)?.intensity;
   const ofLoan = (): MaybeNode[] => [
@@ -144,7 +171,8 @@ function loanInformation({ report }: OutgoingAward, key: number): XmlNode {
   return element(
     "DLLoanInformation",
     [
-      report.feePercent !== null && leaf("OriginationFeePercent", decimalText(report.feePercent, PERCENT_PLACES)),
+      report.feePercent !== null &&
+        leaf("OriginationFeePercent", decimalText(report.feePercent, PERCENT_PLACES)),
       leaf("InterestRebatePercent", 0),
       leaf("StudentLevelCode", report.gradeLevel),
       leaf("FinancialAwardBeginDate", report.periodBegin),
@@ -157,13 +185,35 @@ function loanInformation({ report }: OutgoingAward, key: number): XmlNode {
 }
 
 /** What lies between an award's amount and its disbursements. */
-function ownElements({ type, award, report, awardId, createdOn, eligibilityCode, verification, plusDenied, borrower }: OutgoingAward): MaybeNode[] {
-  const [eligibility, verified] = [leaf("StudentEligibilityCode", eligibilityCode), leaf("VerificationStatusCode", verification)];
-  const [named, begins] = [[leaf("FinancialAwardNumber", awardId?.slice(-3)), leaf("FinancialAwardID", awardId)], leaf("EnrollmentDate", report.periodBegin)];
+function ownElements({
+  type,
+  award,
+  report,
+  awardId,
+  createdOn,
+  eligibilityCode,
+  verification,
+  plusDenied,
+  borrower,
+}: OutgoingAward): MaybeNode[] {
+  const [eligibility, verified] = [
+    leaf("StudentEligibilityCode", eligibilityCode),
+    leaf("VerificationStatusCode", verification),
+  ];
+  const [named, begins] = [
+    [leaf("FinancialAwardNumber", awardId?.slice(-3)), leaf("FinancialAwardID", awardId)],
+    leaf("EnrollmentDate", report.periodBegin),
+  ];
   const { loan, isir, amount, scheduled, asReported } = award;
   if (type === "Pell") {
     const yearRound = asReported?.yearRound === true || amount > (scheduled ?? amount);
-    return [moneyLeaf("AttendanceCost", report.cost), verified, begins, leaf("AdditionalEligibilityIndicator", yearRound), eligibility];
+    return [
+      moneyLeaf("AttendanceCost", report.cost),
+      verified,
+      begins,
+      leaf("AdditionalEligibilityIndicator", yearRound),
+      eligibility,
+    ];
   }
   if (!loan) return [...named, leaf("StudentLevelCode", report.gradeLevel), begins, eligibility];
   const common = [
@@ -177,7 +227,10 @@ function ownElements({ type, award, report, awardId, createdOn, eligibilityCode,
     return [
       ...common,
       moneyLeaf("FinancialAwardAmountRequested", loan.requested ?? amount),
-      element("Borrower", [...personElements(borrower), borrower.inDefault !== null && leaf("DefaultOverpayCode", borrower.inDefault ? "Y" : "N")]),
+      element("Borrower", [
+        ...personElements(borrower),
+        borrower.inDefault !== null && leaf("DefaultOverpayCode", borrower.inDefault ? "Y" : "N"),
+      ]),
     ];
   if (type === "DLSubsidized") return [...common, verified];
   return [
@@ -189,7 +242,11 @@ function ownElements({ type, award, report, awardId, createdOn, eligibilityCode,
 }
 
 /** Each loan has its own `DLLoanInformation`, since two can differ in period or fee. */
-export function studentElement(student: OutgoingPerson, awards: readonly OutgoingAward[], writing: Writing): XmlNode {
+export function studentElement(
+  student: OutgoingPerson,
+  awards: readonly OutgoingAward[],
+  writing: Writing,
+): XmlNode {
   const loans = awards.filter(({ type }) => isLoanType(type));
   const awardElement = (each: OutgoingAward): XmlNode =>
     element(each.type, [
@@ -200,7 +257,11 @@ export function studentElement(student: OutgoingPerson, awards: readonly Outgoin
       ...ownElements(each),
       ...each.report.disbursements.map((one) => disbursementElement(one, each, writing)),
     ]);
-  return element("Student", [...personElements(student), ...loans.map((each, at) => loanInformation(each, at + 1)), ...awards.map(awardElement)]);
+  return element("Student", [
+    ...personElements(student),
+    ...loans.map((each, at) => loanInformation(each, at + 1)),
+    ...awards.map(awardElement),
+  ]);
 }
 
 /** One student who did not fit the schema would have the whole document rejected. */
