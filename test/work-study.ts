@@ -43,7 +43,7 @@ export async function answer(context: Context, document: string) {
     ...(await rowsOf(context, "files")).filter((each) => each.direction === "in").map(({ id }) => id),
   );
   const [response] = await answersTo(context, fileId);
-  return { ...result, response: response && tight(await textOfFile(context, response.id)) };
+  return { ...result, fileId, response: response && tight(await textOfFile(context, response.id)) };
 }
 
 /** Each record as "last name, calendar year/award year, dollars, state and any codes". */

@@ -6,8 +6,9 @@ import { Empty } from "../ui/layout";
 import type { Address } from "../ui/link";
 import { type Column, PagedTable } from "../ui/table";
 
+const LINE: Column<Difference> = { header: "Line", right: true, narrow: true, cell: ({ line }) => line };
+
 const COLUMNS: Column<Difference>[] = [
-  { header: "Line", right: true, narrow: true, cell: ({ line }) => line },
   { header: "Student", nowrap: true, cell: ({ who }) => <span className="font-medium">{who}</span> },
   {
     header: "What changes",
@@ -19,11 +20,18 @@ const COLUMNS: Column<Difference>[] = [
   },
 ];
 
-export function Differences({ page, address }: { page: Page<Difference>; address: Address }): ReactNode {
+interface Props {
+  page: Page<Difference>;
+  address: Address;
+  /** False for XML, whose students can share a line. */
+  byLine: boolean;
+}
+
+export function Differences({ page, address, byLine }: Props): ReactNode {
   return (
     <PagedTable
       label="Differences"
-      columns={COLUMNS}
+      columns={byLine ? [LINE, ...COLUMNS] : COLUMNS}
       page={page}
       address={address}
       empty={<Empty title="The file changes nobody" />}

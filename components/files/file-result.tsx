@@ -50,6 +50,7 @@ function Findings({ file, findings, differences, address }: Omit<ResultProps, "m
     href: hrefTo(address, { only }),
     current: (address.query.only ?? null) === only,
   });
+  const onRoster = differences !== null && file.desk === "enrollment";
   const download = (
     <a href={`/api/files/${file.id}/findings`} className={buttonClass("quiet")}>
       <Download aria-hidden /> Download all
@@ -57,7 +58,7 @@ function Findings({ file, findings, differences, address }: Omit<ResultProps, "m
   );
   return (
     <Card
-      title={differences ? "Against the roster" : "Findings"}
+      title={onRoster ? "Against the roster" : differences ? "Differences and findings" : "Findings"}
       aside={file.errors + file.warnings > 0 && download}
       flush
     >
@@ -69,11 +70,11 @@ function Findings({ file, findings, differences, address }: Omit<ResultProps, "m
             ? tab("Differences", null, differences.total)
             : tab("All", null, file.errors + file.warnings),
           tab("Errors", "error", file.errors),
-          tab(differences ? "Warnings and missing students" : "Warnings", "warning", file.warnings),
+          tab(onRoster ? "Warnings and missing students" : "Warnings", "warning", file.warnings),
         ]}
       />
       {differences && !address.query.only ? (
-        <Differences page={differences} address={address} />
+        <Differences page={differences} address={address} byLine={file.kind !== "campus-based"} />
       ) : (
         <PagedTable
           label="Findings"
@@ -104,18 +105,21 @@ export function FileResult({ file, findings, differences, address, mayLoad }: Re
   }
   if (file.state === "refused" || file.state === "discarded") {
     return (
-      <Notice
-        tone={file.state === "refused" ? "bad" : "plain"}
-        role="status"
-        title={`This file was ${file.state}, and nothing in it was saved`}
-      >
-        {findings.rows.map(({ line, message }) => (
-          <p key={message}>{line === null ? message : `Line ${line}: ${message}`}</p>
-        ))}
-        <Link href={DESKS[file.desk].page.href} className="link">
-          Send another file
-        </Link>
-      </Notice>
+      <div className="space-y-4">
+        <Notice
+          tone={file.state === "refused" ? "bad" : "plain"}
+          role="status"
+          title={`This file was ${file.state}, and nothing in it was saved`}
+        >
+          {findings.rows.map(({ line, message }) => (
+            <p key={message}>{line === null ? message : `Line ${line}: ${message}`}</p>
+          ))}
+          <Link href={DESKS[file.desk].page.href} className="link">
+            Send another file
+          </Link>
+        </Notice>
+        <KeptFiles title="Answers" files={file.answers} />
+      </div>
     );
   }
   const will = file.state === "previewed";

@@ -121,6 +121,14 @@ export function NextStep({ file, mayLoad }: StepProps): ReactNode {
       {onward.label}
     </Link>
   );
+  // Its records load even where the Department turned them down, so "Every record is loaded" would mislead.
+  if (file.kind === "campus-based-response" && rejected === 0 && file.warnings > 0) {
+    return (
+      <Notice tone="warn" role="status" title="The response is loaded, with findings to look at below">
+        {studentsLink}
+      </Notice>
+    );
+  }
   if (rejected === 0) {
     return (
       <Notice
@@ -144,7 +152,7 @@ export function NextStep({ file, mayLoad }: StepProps): ReactNode {
       role="status"
       title={`${formatCount(rejected)} ${rejected === 1 ? "record was" : "records were"} rejected. The rest are loaded.`}
     >
-      {!hasRejects && (
+      {file.kind === "isir" && (
         <p>
           An ISIR holds tax information, so rejected ones are not kept. Get them again and send the file once
           more; nothing loads twice.

@@ -17,6 +17,7 @@ export const WORK_STUDY_EDITS = {
   "local-isir-unchecked": warning(
     "The school has loaded no ISIRs for the year of some work-study, so its transaction cannot be checked.",
   ),
+  "local-name-signs": warning("A name has a character that the Campus-Based layout does not list."),
   "local-no-address": warning("No ISIR gives a complete address for a student with work-study."),
   "local-old-earnings": error("A Campus-Based document was made before the earnings on file were given."),
   "local-unknown-earnings": error("A Campus-Based response gives earnings that match no record."),

@@ -96,13 +96,14 @@ test("the reporting method changes only once the old earnings are $0", () => {
 test("a record is held back for its student's birth date or name, or for a twin left by a merge", () => {
   const [record, student] = [
     earned(2027, 100),
-    { firstName: "Ana", middleName: "", lastName: "O'Neil & Sons", suffix: "", birthDate: "1926-01-01" },
+    { firstName: "Ana", middleName: "", lastName: "O’Neil-Núñez", suffix: "", birthDate: "1926-01-01" },
   ];
   const found = (more, ...others) =>
     codes({
       findings: sendingFindings(record, { ...student, ...more }, { ...SETTING, onFile: [record, ...others] }),
     });
   expect(found({})).toEqual([]);
+  expect(found({ lastName: "O'Neil & Sons" })).toEqual(["local-name-signs last_name"]);
   expect(found({ birthDate: "1925-12-31", firstName: "An4" })).toEqual([
     "cod-996 first_name",
     "cod-996 birth_date",

@@ -9,6 +9,7 @@ import {
   type Earnings,
   type EarningsPeriod,
   periodName,
+  plainName,
   reportedDollars,
   samePeriod,
 } from "../work-study/earnings";
@@ -122,19 +123,21 @@ export function addressWarnings({ isirs }: Pick<EarningsSetting, "isirs">): Find
   return [finding("local-no-address", "record", message)];
 }
 
+/** The layout forbids digits outright. It does not say whether other signs are rejected or dropped. */
+function nameFindings(field: string, name: string): Finding[] {
+  const label = field.replace("_", " ");
+  if (/\d/.test(name))
+    return [finding("cod-996", field, `Take the digits out of the ${label}. The Department allows none.`)];
+  if (/^[a-z .'-]*$/.test(plainName(name))) return [];
+  const message = `The ${label} has more than the letters A to Z, spaces, periods, apostrophes and dashes that the Department lists. It may reject the earnings with edit 996.`;
+  return [finding("local-name-signs", field, message)];
+}
+
 /** The edits on a student's identifiers that the Campus-Based record adds to ours. */
 export function personFindings(person: PersonName & { birthDate: Day }): Finding[] {
   const { from, to } = WORK_STUDY.birthDates.value;
   const names = { first_name: person.firstName, middle_name: person.middleName, last_name: person.lastName };
-  const findings = Object.entries(names)
-    .filter(([, name]) => /\d/.test(name))
-    .map(([field]) =>
-      finding(
-        "cod-996",
-        field,
-        `Take the digits out of the ${field.replace("_", " ")}. The Department allows none.`,
-      ),
-    );
+  const findings = Object.entries(names).flatMap(([field, name]) => nameFindings(field, name));
   if (person.birthDate >= from && person.birthDate <= to) return findings;
   const message = `Check the birth date. The Department takes those from ${formatDay(from)} to ${formatDay(to)}.`;
   return [...findings, finding("cod-996", "birth_date", message)];

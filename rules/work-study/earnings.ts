@@ -2,6 +2,7 @@ import { type AwardYear, formatAwardYear } from "../values/award-year";
 import { withMeaning } from "../values/code-table";
 import type { FactFields } from "../values/facts";
 import { type Cents, share } from "../values/money";
+import { foldCase } from "../values/names";
 
 /** The Campus-Based Common Record's codes. Only the first two may earn work-study. */
 export const CITIZENSHIP_CODES = {
@@ -59,6 +60,9 @@ export const samePeriod = (a: EarningsPeriod, b: EarningsPeriod): boolean =>
 /** The Department takes whole dollars and does not say how to reach them. Rounding half up is our own rule. */
 export const reportedDollars = ({ earnings }: Pick<EarningsFacts, "earnings">): number =>
   share(earnings, 1, 100);
+
+/** The record is in ASCII, so accents go, and so do the curled apostrophes that phones and word processors type. */
+export const plainName = (name: string): string => foldCase(name).replace(/[‘’]/g, "'");
 
 /** The award years whose ISIRs the wages can rest on, the later first. */
 export const awardYearsOf = ({ calendarYear, awardYear }: EarningsPeriod): AwardYear[] =>

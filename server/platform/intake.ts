@@ -11,8 +11,8 @@ export interface Outcome {
   isNew: boolean;
   /** One that names no line is on the entry's first. */
   findings: (Finding & { line?: number })[];
-  /** What it changes, to show beside the counts. */
-  difference?: { who: string; changes: Change[] };
+  /** What it changes, to show beside the counts. No two may share a `line`, so XML gives the entry's place instead. */
+  difference?: { who: string; changes: Change[]; line?: number };
 }
 
 /** A batch of entries, to load or only to try. Both give an outcome for each entry, or null where there was nothing to do. */

@@ -89,7 +89,7 @@ function answeredOf(
   };
 }
 
-function outcomeOf({ person, isNew, findings, awards, replaced }: TakenStudent): Outcome {
+function outcomeOf({ person, isNew, findings, awards, replaced }: TakenStudent, place: number): Outcome {
   const count = (wanted: string): number => awards.filter(({ result }) => result === wanted).length;
   return {
     changed: count("changed"),
@@ -99,7 +99,7 @@ function outcomeOf({ person, isNew, findings, awards, replaced }: TakenStudent):
       ...findings,
       ...awards.flatMap(({ node, findings: found }) => found.map((each) => ({ ...each, line: node.line }))),
     ],
-    ...(person && replaced.length > 0 && { difference: differenceOf(person, replaced) }),
+    ...(person && replaced.length > 0 && { difference: { ...differenceOf(person, replaced), line: place } }),
   };
 }
 
@@ -126,7 +126,7 @@ export async function documentIntake(
           if (taken.person && comesAgain(each.said.index.ssn))
             batches.remember(taking.book, each.index.ssnHash, taken.person);
           answered.push(answeredOf(envelope, each.entry, taken));
-          return outcomeOf(taken);
+          return outcomeOf(taken, each.entry.lastLine);
         });
       });
       return {

@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ANA, BEN, CY } from "@/test/federal-files";
 import { countsOf, everythingStored, idOf, rowsOf } from "@/test/inspect";
 import { load } from "@/test/installation";
+import { hasSamples, sharedPath } from "@/test/samples";
 import {
   ADDRESS,
   answer,
@@ -16,7 +18,9 @@ import {
   textOfFile,
   tight,
 } from "@/test/work-study";
+import { listDifferences } from "../files";
 import { ISIR_VERSIONS, writeIsir } from "../formats";
+import { contextAt } from "../platform";
 import { correctStudent, openStudent } from "../students";
 import {
   changeEarnings,
@@ -27,8 +31,20 @@ import {
   writeCampusBased,
 } from ".";
 
-const ONE = { ssn: "777780001", firstName: "Student", lastName: "Testone", birthDate: "1999-01-01" };
-const TWO = { ssn: "777780002", firstName: "Student", lastName: "Testtwo", birthDate: "1999-02-02" };
+const ONE = {
+  ssn: "777780001",
+  firstName: "Student",
+  middleName: "Person",
+  lastName: "Testone",
+  birthDate: "1999-01-01",
+};
+const TWO = {
+  ssn: "777780002",
+  firstName: "Student",
+  middleName: "Person",
+  lastName: "Testtwo",
+  birthDate: "1999-02-02",
+};
 const ACCEPTED = "<Response><ResponseCode>A</ResponseCode></Response>";
 const awardsIn = (xml: string) => xml.match(/<FWS>.*?<\/FWS>/g);
 
@@ -67,7 +83,7 @@ test("the Technical Reference's two test cases pass both cycles, between two ins
   expect(first).toContain(
     reported(
       { ...TWO, lastName: "TESTTWO" },
-      "<Name><FirstName>STUDENT</FirstName><LastName>TESTTWO</LastName></Name>",
+      "<Name><FirstName>STUDENT</FirstName><MiddleName>PERSON</MiddleName><LastName>TESTTWO</LastName></Name>",
       fws(2024, 2024, 1, 524),
       fws(2024, 2025, 2, 600),
     ),
@@ -103,7 +119,12 @@ test("the Technical Reference's two test cases pass both cycles, between two ins
   await changeEarnings(school.aid, { ...saved[1], earnings: "624" });
   const second = await send(school.aid, { response: "standard" });
   expect(awardsIn(second)).toEqual([fws(2024, undefined, 1, 750), fws(2024, 2024, 1, 624)]);
-  const { response } = await answer(department.aid, second);
+  const { response, fileId } = await answer(department.aid, second);
+  // Both students are on the document's one line.
+  expect((await listDifferences(department.aid, { fileId })).rows).toMatchObject([
+    { changes: [{ label: "Earnings for 2024", before: "$1,000", after: "$750" }] },
+    { changes: [{ label: "Earnings for 2024, award year 2023-24", before: "$524", after: "$624" }] },
+  ]);
   expect(response).toContain(
     reported({ ...ONE, lastName: "TESTONE" }, fws(2024, undefined, 1, undefined, ACCEPTED), ACCEPTED),
   );
@@ -326,8 +347,34 @@ test("responses reject a record or a whole document, and a late one leaves a cha
   expect(await ledger(aid)).toContain("Tran 2026/ 800 accepted");
 });
 
+test.skipIf(!hasSamples)(
+  "the Technical Reference's three example responses are read as printed",
+  async () => {
+    const [accepted, turnedDown, unclosed] = readFileSync(
+      sharedPath("specs", "campus-based-common-record.txt"),
+      "utf8",
+    )
+      .replaceAll("```", "")
+      .replaceAll("CBCCommonRecord", "CBCommonRecord")
+      .split("Example 1: Full Response")[1]
+      .match(/<\?xml.*?<\/CBCommonRecord>/gs);
+    const { aid } = await earningsSite();
+    const who = { ssn: "999999997", firstName: "Lindsey", lastName: "Guillotte", birthDate: "1967-07-28" };
+    await enterEarnings(aid, { ...who, calendarYear: "2024", transactionNumber: "1", earnings: "1750" });
+    await load(aid, turnedDown);
+    expect(await ledger(aid)).toEqual(["Guillotte 2024/ 1750 rejected 024"]);
+    await load(aid, accepted);
+    expect(await ledger(aid)).toEqual(["Guillotte 2024/ 1750 accepted"]);
+    // The third leaves a Response open.
+    expect(await load(aid, unclosed)).toMatchObject({
+      refused: true,
+      findings: [{ line: expect.any(Number), message: expect.stringContaining("column") }],
+    });
+  },
+);
+
 test("a document gives a new name beside the old, $0 before a new method, and waits on the edits and the XSD", async () => {
-  const { aid, as, admit, clock } = await earningsSite();
+  const { aid, runtime, admit, clock } = await earningsSite();
   const whole = await enterEarnings(aid, {
     ...ANA,
     calendarYear: "2026",
@@ -356,12 +403,12 @@ test("a document gives a new name beside the old, $0 before a new method, and wa
     citizenship: "2",
   });
 
-  const admin = await as("admin", aid.school);
+  const command = contextAt(runtime, aid.school);
   const xsd = (content: string) =>
     `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.ed.gov/FSA/COD/CAMPUS_BASED/2024/v1.0b"><xs:element name="CBCommonRecord"${content}/></xs:schema>`;
-  await load(admin, xsd(' type="xs:string"'));
+  await load(command, xsd(' type="xs:string"'));
   await expect(writeCampusBased(aid, {})).rejects.toThrow("fails the 1.0b schema");
-  await load(admin, xsd(""));
+  await load(command, xsd(""));
   expect(await send(aid)).toContain(
     reported(
       { ...ANA, lastName: "LOPEZ" },

@@ -4,7 +4,7 @@ import { bytesOf, countsOf, everythingStored, idOf, rowsOf } from "@/test/inspec
 import { chunksOf, load } from "@/test/installation";
 import { beside } from "@/test/overpayments";
 import { earningsSite, ledger } from "@/test/work-study";
-import { previewFile } from "../files";
+import { tryFile } from "../files";
 import { exportReport } from "../reports";
 import { changeEarnings, enterEarnings, readEarningsFile, readStudentEarnings } from ".";
 
@@ -111,8 +111,8 @@ test("a preview judges a row by those of earlier batches, as the load does", asy
   const { aid, runtime } = await earningsSite();
   const filler = Array.from({ length: 250 }, () => row(BEN, "2026,,none,1"));
   const table = [HEADER, row(ANA, "2026,,100,1"), ...filler, row(ANA, "2026,2026-27,100,1")];
-  const preview = await previewFile(aid, { open: () => chunksOf(table) });
+  const preview = await tryFile(aid, () => chunksOf(table));
   expect(await rowsOf(runtime, "workStudy")).toEqual([]);
-  expect(preview.findings.at(-1)).toMatchObject({ line: 253, code: "cod-300" });
+  expect(preview.findings).toContainEqual(expect.objectContaining({ line: 253, code: "cod-300" }));
   expect(preview).toEqual(await load(aid, table));
 });

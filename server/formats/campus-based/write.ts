@@ -1,6 +1,6 @@
 import type { Index } from "@/rules/edits/work-study-document";
-import { foldCase, type PersonName } from "@/rules/values/names";
-import { type Earnings, reportedDollars } from "@/rules/work-study/earnings";
+import type { PersonName } from "@/rules/values/names";
+import { type Earnings, plainName, reportedDollars } from "@/rules/work-study/earnings";
 import type { Verdict } from "../cod/document";
 import { responseElement } from "../cod/verdict";
 import { conform } from "../xml/conform";
@@ -17,8 +17,8 @@ export interface EarningStudent {
 
 const LONGEST_ID = 20;
 
-/** The record takes no accents, and an index only capitals. */
-const plain = (name: string, most = 35): string => foldCase(name).toUpperCase().slice(0, most);
+/** An index takes only capitals. */
+const plain = (name: string, most = 35): string => plainName(name).toUpperCase().slice(0, most);
 
 /** An element that is left out when it would be empty. */
 function group(name: string, children: (XmlNode | null | false)[]): XmlNode | false {

@@ -47,10 +47,9 @@ export default async function FilePage({
       page: pageIn(query),
     }),
   );
-  const compared = file.desk === "enrollment" && !file.direct;
-  const differences = compared
-    ? await forPage(listDifferences(context, { fileId, page: pageIn(query) }))
-    : null;
+  const changed = await forPage(listDifferences(context, { fileId, page: pageIn(query) }));
+  // An upload is compared with the roster even where it changes nobody.
+  const compared = file.desk === "enrollment" ? !file.direct : changed.total > 0;
   const facts = [
     file.kind && kindName(file.kind),
     `${formatCount(Math.ceil(file.bytes / 1024))} KB`,
@@ -64,7 +63,7 @@ export default async function FilePage({
       <FileResult
         file={file}
         findings={findings}
-        differences={differences}
+        differences={compared ? changed : null}
         address={{ path: `/files/${fileId}`, query }}
         mayLoad={may(context, desk.load)}
       />
