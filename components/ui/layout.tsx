@@ -121,17 +121,18 @@ export interface Figure {
 /** A row of headline counts. */
 export function Figures({ figures }: { figures: readonly Figure[] }): ReactNode {
   return (
-    <ul className="grid grid-cols-[repeat(auto-fit,minmax(8.5rem,1fr))] gap-3">
+    // A box grows to fit its figure, since an amount must never break across lines.
+    <ul className="flex flex-wrap gap-3">
       {figures.map(({ label, value, href }) => {
         const box = "block h-full rounded-lg border bg-surface px-4 py-3";
         const body = (
           <>
             <span className="block text-muted">{label}</span>{" "}
-            <span className="block text-2xl font-semibold tracking-tight">{value}</span>
+            <span className="block text-2xl font-semibold tracking-tight whitespace-nowrap">{value}</span>
           </>
         );
         return (
-          <li key={label}>
+          <li key={label} className="grow basis-34">
             {href ? (
               <Link href={href} className={`${box} hover:border-action`}>
                 {body}

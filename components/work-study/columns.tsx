@@ -7,6 +7,7 @@ import type { ShownEarnings } from "@/server/work-study";
 import { Link } from "../ui/link";
 import { Badge, type Tone } from "../ui/status";
 import { type Column, TwoLines } from "../ui/table";
+import { Term } from "../ui/term";
 
 const TONES: Readonly<Record<ReportingState, Tone>> = {
   "not-sent": "warn",
@@ -47,7 +48,14 @@ export const EARNINGS_COLUMNS: Column<ShownEarnings>[] = [
     cell: ({ awardYear }) =>
       awardYear === null ? <span className="text-muted">Whole year</span> : formatAwardYear(awardYear),
   },
-  { header: "ISIR transaction", cell: ({ transactionNumber }) => transactionNumber },
+  {
+    header: (
+      <>
+        <Term of="ISIR" /> transaction
+      </>
+    ),
+    cell: ({ transactionNumber }) => transactionNumber,
+  },
   { header: "Earnings", sort: "earnings", right: true, cell: ({ earnings }) => formatMoney(earnings) },
   {
     header: "With the Department",

@@ -66,7 +66,9 @@ export function EarningsFacts({ file }: { file: EarningsFile }): ReactNode {
     <Card title="The record">
       <FactList facts={facts} />
       <p className="mt-3 text-xs text-muted">
-        It can be reported or changed until {formatDay(deadline.value)}. Source: {cite(deadline)}.
+        {deadline.standing === "primary"
+          ? `It can be reported or changed until ${formatDay(deadline.value)}. Source: ${cite(deadline)}.`
+          : `Reporting closes with the FAFSA that uses ${calendarYear} income. AidLedger does not hold the Department's day, which may come before our own cut-off of ${formatDay(deadline.value)}.`}
       </p>
     </Card>
   );

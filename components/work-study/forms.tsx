@@ -29,9 +29,7 @@ function FactFields({ facts }: { facts?: EarningsFacts }): ReactNode {
         inputMode="decimal"
         defaultValue={facts && typedMoney(facts.earnings)}
         autoFocus={facts !== undefined}
-        hint={
-          facts ? "The new total. 0 takes the earnings back." : "The total paid, federal share and yours."
-        }
+        hint={facts ? "The new total, or 0 to withdraw." : "The total paid, federal share and yours."}
       />
       <Field
         name="transactionNumber"

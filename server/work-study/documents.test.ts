@@ -76,7 +76,7 @@ test("the Technical Reference's two test cases pass both cycles, between two ins
   );
   expect(first).toMatch(/<DocumentID>2025-08-29T\d\d:\d\d:\d\d\.\d\d11111111</);
   expect(first).toContain(
-    summary(2024, undefined, 1, 1000, 2124) +
+    summary(2024, undefined, 1, 1000, 1000) +
       summary(2024, 2024, 1, 524, 2124) +
       summary(2024, 2025, 1, 600, 2124),
   );

@@ -37,12 +37,16 @@ function periodElements(key: string): (XmlNode | null)[] {
   ];
 }
 
-/** `TotalReportedFunds` is the summary's own period, and `TotalFWSEarnings` its whole calendar year. */
-const figuresOf = (totals: Totals, key: string): Record<string, number> => ({
-  TotalCount: totals.get(`${key} count`) ?? 0,
-  TotalReportedFunds: totals.get(`${key} funds`) ?? 0,
-  TotalFWSEarnings: totals.get(`${key.split("/")[0] ?? ""} earnings`) ?? 0,
-});
+/** Under an award year, `TotalFWSEarnings` is the whole calendar year's. Without one, the reference has the two amounts equal. */
+function figuresOf(totals: Totals, key: string): Record<string, number> {
+  const [calendarYear = "", awardYear] = key.split("/");
+  const funds = totals.get(`${key} funds`) ?? 0;
+  return {
+    TotalCount: totals.get(`${key} count`) ?? 0,
+    TotalReportedFunds: funds,
+    TotalFWSEarnings: awardYear ? (totals.get(`${calendarYear} earnings`) ?? 0) : funds,
+  };
+}
 
 export function schoolSummaries(awards: readonly Summed[]): XmlNode[] {
   const totals = new Map<string, number>();

@@ -78,29 +78,27 @@ export default async function WorkStudyPage({ searchParams }: PageProps): Promis
           </>
         )}
       </AwardsHeader>
-      <div className="space-y-4">
-        <Card flush>
-          {totals.length > 0 && (
-            <div className="flex flex-wrap justify-between gap-x-8 border-b px-4">
-              <Tabs label="States" tabs={stateTabs} />
-              <Tabs label="Calendar years" tabs={yearTabs} />
-            </div>
-          )}
-          <PagedTable<EarningsRow>
-            label="Work-study earnings"
-            columns={[{ ...studentColumn("awards"), sort: "name" }, ...EARNINGS_COLUMNS]}
-            page={page}
-            address={address}
-            sorting={{ address, ...order }}
-            empty={empty}
-          />
-          {page.total > 0 && (
-            <p className="border-t px-4 py-2 font-medium">
-              {formatMoney(sum(inState(state), (total) => total.earnings))} earned in all
-            </p>
-          )}
-        </Card>
-      </div>
+      <Card flush>
+        {totals.length > 0 && (
+          <div className="flex flex-wrap justify-between gap-x-8 border-b px-4">
+            <Tabs label="States" tabs={stateTabs} />
+            {years.length > 1 && <Tabs label="Calendar years" tabs={yearTabs} />}
+          </div>
+        )}
+        <PagedTable<EarningsRow>
+          label="Work-study earnings"
+          columns={[{ ...studentColumn("awards"), sort: "name" }, ...EARNINGS_COLUMNS]}
+          page={page}
+          address={address}
+          sorting={{ address, ...order }}
+          empty={empty}
+        />
+        {page.total > 0 && (
+          <p className="border-t px-4 py-2 font-medium">
+            {formatMoney(sum(inState(state), (total) => total.earnings))} earned in all
+          </p>
+        )}
+      </Card>
     </>
   );
 }

@@ -26,7 +26,12 @@ export default async function EarningsPage({ params }: PageProps<{ id: string }>
       <PageHeader
         title={fullName(student)}
         badge={<ReportingBadge state={file.state} large />}
-        lead={`Work-study for ${periodName(file)} · Born ${formatDay(student.birthDate)} · SSN ${maskSsn(student.ssnLast4)}`}
+        lead={
+          <>
+            Work-study for {periodName(file)} · Born {formatDay(student.birthDate)} ·{" "}
+            <span className="whitespace-nowrap">SSN {maskSsn(student.ssnLast4)}</span>
+          </>
+        }
         back={{ href: "/awards/work-study", label: "Work-study" }}
       >
         <Link href={`/students/${student.id}?tab=awards`} className={buttonClass()}>

@@ -41,7 +41,7 @@ export default async function SendEarningsPage({ searchParams }: PageProps): Pro
         )}
         <Figures figures={figures} />
         {may(context, "enter-awards") && (
-          <Card>
+          <Card title="The next document">
             <div className="space-y-3">
               {count("not-sent") === 0 && <p className="text-muted">Nothing is waiting to be sent.</p>}
               <SendButtons unsent={count("not-sent")} rejected={count("rejected")} />
