@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { count, eq, sql } from "drizzle-orm";
+import { aliasedTable, count, eq, sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
 import { emptyEnvironment } from "@/test/installation";
 import { among, ENGINE, installation, jobs, NewerDatabase, openDatabase, sessions, upgradeDatabase } from ".";
@@ -125,6 +125,20 @@ test("a row's expressions are decoded, and a nested join that finds nothing is n
       .from(installation)
       .leftJoin(jobs, eq(jobs.kind, installation.name)),
   ).toEqual([{ name: "key", job: null }]);
+});
+
+test("a kept column list serves only the same columns in the same order, and no join", async () => {
+  const { db } = await newDatabase();
+  await db.write((tx) => put(tx, "key"));
+  const { name, value } = installation;
+  const twin = aliasedTable(installation, "twin");
+  const from = (columns) => db.read.select(columns).from(installation);
+  expect(await from({ a: name, b: value })).toEqual([{ a: "key", b: "0" }]);
+  expect(await from({ a: value, b: name })).toEqual([{ a: "0", b: "key" }]);
+  expect(await from({ c: name, d: value })).toEqual([{ c: "key", d: "0" }]);
+  expect(await from({ a: name, b: twin.value }).leftJoin(twin, eq(twin.name, value))).toEqual([
+    { a: "key", b: null },
+  ]);
 });
 
 test("the bulk update sets only the columns and rows given, and is undone with its transaction", async () => {

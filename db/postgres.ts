@@ -11,7 +11,7 @@ import {
   type Transaction,
   updatePlans,
 } from "./database";
-import { withQuickRows } from "./rows";
+import { tuned } from "./tuning";
 
 async function lockKeys(client: pg.PoolClient, keys: readonly string[]): Promise<void> {
   // Taking locks in one order keeps two transactions from each holding what the other wants.
@@ -67,7 +67,7 @@ function transactionOn(client: pg.PoolClient): Transaction {
     },
     lockKeys: (keys) => lockKeys(client, keys),
   };
-  return Object.assign(withQuickRows(drizzle(client, { casing: "snake_case" })), extras);
+  return Object.assign(tuned(drizzle(client, { casing: "snake_case" })), extras);
 }
 
 export function openPostgres(url: string): Database {
@@ -76,6 +76,14 @@ export function openPostgres(url: string): Database {
   // A connection that dies is dropped and its query fails. Unheard, its error would also end the process.
   for (const pool of [readers, writers]) {
     pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
+  }
+
+  // A builder learns its columns' names as it goes, so each connection keeps one.
+  const builders = new WeakMap<pg.PoolClient, Transaction>();
+  function builderFor(client: pg.PoolClient): Transaction {
+    const builder = builders.get(client) ?? transactionOn(client);
+    builders.set(client, builder);
+    return builder;
   }
 
   async function inTransaction<T>(work: (client: pg.PoolClient) => Promise<T>): Promise<T> {
@@ -98,8 +106,8 @@ export function openPostgres(url: string): Database {
   }
 
   return {
-    read: withQuickRows(drizzle(readers, { casing: "snake_case" })),
-    write: refuseNesting((work) => inTransaction((client) => work(transactionOn(client)))),
+    read: tuned(drizzle(readers, { casing: "snake_case" })),
+    write: refuseNesting((work) => inTransaction((client) => work(builderFor(client)))),
     migrate: (pending) =>
       inTransaction(async (client) => {
         await lockKeys(client, ["migrations"]);

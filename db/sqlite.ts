@@ -12,7 +12,7 @@ import {
   type Transaction,
   updatePlans,
 } from "./database";
-import { withQuickRows } from "./rows";
+import { tuned } from "./tuning";
 
 const CACHED_STATEMENTS = 500;
 const LONGEST_WAIT_MS = 60_000;
@@ -46,7 +46,7 @@ function queryBuilder(prepare: Prepare): Transaction {
     undefined,
     { casing: "snake_case" },
   );
-  return withQuickRows(builder) as unknown as Transaction;
+  return tuned(builder) as unknown as Transaction;
 }
 
 function writingBuilder(prepare: Prepare): Transaction {

@@ -1,4 +1,4 @@
-import { Column, type DriverValueDecoder, is, SQL } from "drizzle-orm";
+import { Column, type DriverValueDecoder, is, SQL, sql } from "drizzle-orm";
 
 type Selection = readonly { path: string[]; field: unknown }[];
 type RowMapper = (rows: unknown[][]) => unknown[];
@@ -13,6 +13,11 @@ interface Session {
     mapper: RowMapper | undefined,
     ...rest: unknown[]
   ) => unknown;
+}
+
+interface Dialect {
+  buildSelection: (selection: Selection, options?: { isSingleTable?: boolean }) => SQL;
+  sqlToQuery: (query: SQL) => { sql: string };
 }
 
 function decoderOf(field: unknown): DriverValueDecoder<unknown, unknown> | undefined {
@@ -41,8 +46,7 @@ function flatMapper(selection: Selection): RowMapper | undefined {
 }
 
 /** Drizzle asks what kind of field it has for every cell of a result. This asks once for each query. */
-export function withQuickRows<Builder extends object>(builder: Builder): Builder {
-  const { session } = builder as { session: Session };
+function mapRowsQuickly(session: Session): void {
   const prepare = session.prepareQuery.bind(session);
   session.prepareQuery = (query, selection, nameOrMethod, inArrays, mapper, ...rest) =>
     prepare(
@@ -53,5 +57,27 @@ export function withQuickRows<Builder extends object>(builder: Builder): Builder
       mapper ?? (selection && flatMapper(selection)),
       ...rest,
     );
+}
+
+/** Writing out a wide table's columns takes Drizzle longer than the database takes to answer, so each list is kept. */
+function keepColumnLists(dialect: Dialect): void {
+  const build = dialect.buildSelection.bind(dialect);
+  const lists = new Map<string, string>();
+  dialect.buildSelection = (selection, options) => {
+    // With one table and no named columns, the keys alone decide the text.
+    const names = selection.map(({ field }) => field instanceof Column && field.keyAsName && field.name);
+    if (!options?.isSingleTable || names.includes(false)) return build(selection, options);
+    const key = names.join();
+    const list = lists.get(key) ?? dialect.sqlToQuery(build(selection, options)).sql;
+    lists.set(key, list);
+    return sql.raw(list);
+  };
+}
+
+/** The same queries and results, sooner. This reaches inside Drizzle, so an upgrade must pass the database tests. */
+export function tuned<Builder extends object>(builder: Builder): Builder {
+  const { session, dialect } = builder as { session: Session; dialect: Dialect };
+  mapRowsQuickly(session);
+  keepColumnLists(dialect);
   return builder;
 }
