@@ -2,10 +2,19 @@
 import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { buildCommand } from "./command.mjs";
 import { runBin } from "./run.mjs";
 
-const SOURCES = ["app", "components", "db", "rules", "server", "next.config.mjs", "package-lock.json"];
+const SOURCES = [
+  "app",
+  "components",
+  "db",
+  "rules",
+  "server",
+  "next.config.mjs",
+  "package-lock.json",
+  "scripts/command.mjs",
+];
 const STAMP = "dist/built-from";
 
 function fingerprint() {
@@ -24,16 +33,7 @@ function fingerprint() {
 const sources = fingerprint();
 const built = [STAMP, "dist/cli.js", ".next/BUILD_ID"].every((path) => existsSync(path));
 if (!(process.argv.includes("--if-stale") && built && readFileSync(STAMP, "utf8") === sources)) {
-  await build({
-    entryPoints: { cli: "server/cli/main.ts" },
-    outdir: "dist",
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    format: "esm",
-    packages: "external",
-    logLevel: "warning",
-  });
+  await buildCommand("dist/cli.js");
   chmodSync("dist/cli.js", 0o755);
   if (!process.argv.includes("--command-only")) {
     runBin("next", ["build", "--webpack"], { NEXT_TELEMETRY_DISABLED: "1" });

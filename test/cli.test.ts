@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
+import { buildCommand } from "@/scripts/command.mjs";
 import { readInvitation } from "@/server/access";
 import { addStudent } from "@/server/students";
 import { answer } from "./answers";
@@ -21,8 +21,7 @@ beforeAll(async () => {
   mkdirSync("node_modules/.cache", { recursive: true });
   const folder = mkdtempSync("node_modules/.cache/cli-");
   command = join(folder, "cli.mjs");
-  const options = { bundle: true, platform: "node", format: "esm", packages: "external" } as const;
-  await build({ entryPoints: ["server/cli/main.ts"], outfile: command, ...options });
+  await buildCommand(command);
   return () => rmSync(folder, { recursive: true });
 });
 
