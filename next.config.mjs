@@ -14,6 +14,8 @@ export default {
   experimental: { authInterrupts: true },
   // `npm test` runs the type checker once, over all the source.
   typescript: { ignoreBuildErrors: true },
+  // Tracing is slow, and serves only hosts that deploy without node_modules.
+  outputFileTracingExcludes: { "next-server": ["**/*"] },
   headers: async () => [
     {
       source: "/:path*",
