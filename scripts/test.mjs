@@ -1,4 +1,4 @@
-// Everything that `npm test` checks, cheapest first.
+// Everything that `npm test` checks, in two lanes that keep two cores busy.
 import { startPostgres } from "./postgres.mjs";
 import { runBeside } from "./run.mjs";
 
@@ -32,26 +32,26 @@ if (!postgres && process.env.CI) {
 const noPostgres = "PostgreSQL is not installed, so the server tests run on SQLite only.";
 if (!postgres) console.warn(noPostgres);
 
-// These come before the build, which rewrites type files that they read.
+const vitest = (projects) => [
+  "vitest",
+  ["run", "--reporter=verbose", `--project=${projects}`],
+  { AIDLEDGER_TEST_POSTGRES: postgres ?? "" },
+];
+
 await sideBySide(
+  [["Build", "node", ["scripts/build.mjs", "--if-stale"]]],
   [
     ["Format", "prettier", ["--check", "--log-level=warn", "."]],
-    ["Types", "tsc", ["--noEmit"]],
+    ["Unit tests", ...vitest("pure")],
   ],
-  [["Lint", "eslint", ["--max-warnings=0", "."]]],
 );
+// The browser tests run one at a time, so they start early. Types and lint read files that the build rewrites.
 await sideBySide(
+  [["Browser tests", "playwright", ["test"]]],
   [
-    ["Build", "node", ["scripts/build.mjs", "--if-stale"]],
-    ["Browser tests", "playwright", ["test"]],
-  ],
-  [
-    [
-      "Unit and server tests",
-      "vitest",
-      ["run", "--reporter=verbose"],
-      { AIDLEDGER_TEST_POSTGRES: postgres ?? "" },
-    ],
+    ["Types", "tsc", ["--noEmit"]],
+    ["Lint", "eslint", ["--max-warnings=0", "."]],
+    ["Server tests", ...vitest("!pure")],
   ],
 );
 if (!postgres) console.warn(noPostgres);
