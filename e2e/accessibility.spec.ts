@@ -107,6 +107,13 @@ test("overpayments and screening", async ({ page }) => {
   await check(page, one, `${one}/notice`, `${one}/referral`, "/settings/office");
 });
 
+test("reporting awards", async ({ page }) => {
+  await signInAs(page.request, "aid");
+  const [open] = (await ask(page.request, "commonRecord.list", { view: "attention" })).rows;
+  await check(page, "/awards/reporting?show=attention", "/awards/reporting/documents", `/awards/${open.id}`);
+  await check(page, "/settings/common-record");
+});
+
 test("work-study", async ({ page }) => {
   await signInAs(page.request, "aid");
   const [rejected] = (await ask(page.request, "workStudy.list", { state: "rejected" })).rows;

@@ -4,8 +4,10 @@ import { enrollmentSteps } from "@/components/enrollment/waiting";
 import { NoticesCard, ReasonsCard, type Step, StepsCard, VerdictFigures } from "@/components/today/today";
 import { PageHeader } from "@/components/ui/layout";
 import { formatDay } from "@/rules/values/day";
+import { formatCount } from "@/rules/values/money";
 import type { Permission } from "@/rules/values/roles";
 import { countDue, countReviews } from "@/server/awards";
+import { countReporting, type ReportingCounts } from "@/server/common-record";
 import { countConflicts } from "@/server/conflicts";
 import { countCounselingDue, countRoster, countUnsent, openRostersAt } from "@/server/enrollment";
 import { countWaitingFiles } from "@/server/files";
@@ -76,6 +78,26 @@ function transferSteps({ alert, error, unconfirmed, unsent }: TransferCounts): S
   ];
 }
 
+function reportingSteps({ late, clock, attention, ...counts }: ReportingCounts): Step[] {
+  const href = "/awards/reporting";
+  return [
+    {
+      title: "Awards that COD rejected or corrected",
+      href: `${href}?show=attention`,
+      count: attention,
+      tone: "bad",
+    },
+    {
+      title: "Awards with a disbursement to report",
+      note: late > 0 ? `${formatCount(late)} past the 15 days` : "None is late",
+      href: `${href}?show=clock`,
+      count: clock,
+      tone: late > 0 ? "bad" : "warn",
+    },
+    { title: "Awards to send to COD", href, count: counts["to-send"], tone: "warn" },
+  ];
+}
+
 async function waitingFor(context: Context): Promise<Step[]> {
   const conflicts = may(context, "read-conflicts") ? await countConflicts(context) : 0;
   const files = may(context, "read-files") ? await countWaitingFiles(context) : 0;
@@ -104,6 +126,7 @@ async function waitingFor(context: Context): Promise<Step[]> {
     ...(may(context, "read-transfers") ? transferSteps(await countTransfers(context, undefined)) : []),
     { title: "Awards to review", href: "/awards/review", count: reviews, tone: "bad" },
     { title: "Disbursements due", href: "/awards/pay", count: payments, tone: "warn" },
+    ...(may(context, "read-awards") ? reportingSteps(await countReporting(context, undefined)) : []),
     {
       title: "Work-study earnings rejected",
       href: "/awards/work-study?show=rejected",

@@ -69,10 +69,19 @@ interface AwardFormProps {
   saved?: { id: number; version: number; award: Award };
   /** Made by the server for this page, so that a double click enters one award. */
   formKey: string;
+  /** The field that a link has led to. */
+  startAt?: string | undefined;
 }
 
 /** The one form for every program. Whatever is left blank takes its default, which shows in grey. */
-export function AwardForm({ studentId, awardYear, start, saved: given, formKey }: AwardFormProps): ReactNode {
+export function AwardForm({
+  studentId,
+  awardYear,
+  start,
+  saved: given,
+  formKey,
+  startAt,
+}: AwardFormProps): ReactNode {
   const [router, [saved]] = [useRouter(), useState(given)];
   const [typed, setTyped] = useState(saved ? typedAward(saved.award) : opening(start, awardYear));
   const [reason, setReason] = useState("");
@@ -107,7 +116,7 @@ export function AwardForm({ studentId, awardYear, start, saved: given, formKey }
   return (
     <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_20rem]">
       <Card>
-        <Form action={saved ? "Save the change" : "Enter the award"} submit={submit}>
+        <Form action={saved ? "Save the change" : "Enter the award"} submit={submit} startAt={startAt}>
           <LiveFindings findings={live.check?.findings ?? []}>
             {(findings) => (
               <>

@@ -22,6 +22,11 @@ import { Prerequisites } from "./prerequisites";
 
 const ACTS = { entered: "Entered", changed: "Changed", released: "Released", cancelled: "Cancelled" };
 
+const BOOKED = {
+  edits: ["Not until it has a note and a released disbursement", "Yes, by our own edits"],
+  department: ["Not until the Department says so", "Yes, by the Department"],
+};
+
 const HISTORY: Column<AwardHistoryLine>[] = [
   {
     header: "When",
@@ -61,9 +66,9 @@ function kindsFor({ program, loan, borrower }: Award): PrerequisiteKind[] {
   return kinds.filter((kind) => kind !== false);
 }
 
-function factsOf({ award, reference, booked, note }: AwardFile): { label: string; text: string }[] {
+function factsOf({ award, reference, booked, bookedBy, note }: AwardFile): { label: string; text: string }[] {
   const { loan, feePercent } = award;
-  const more: [string, string | false | null][] = [
+  const more: [string, string | false | null | undefined][] = [
     ["Award ID", reference && referenceText(reference)],
     [loan ? "Fee" : "Reduction", feePercent !== null && formatPercent(feePercent)],
     [
@@ -75,10 +80,7 @@ function factsOf({ award, reference, booked, note }: AwardFile): { label: string
             : "Active, by the ISIR"
           : "None on record"),
     ],
-    [
-      "Booked",
-      loan && (booked ? "Yes, by our own edits" : "Not until it has a note and a released disbursement"),
-    ],
+    ["Booked", loan && BOOKED[bookedBy][Number(booked)]],
   ];
   return [...awardLines(award), ...more].flatMap(([label, text]) => (text ? { label, text } : []));
 }
@@ -122,10 +124,13 @@ export function AwardView({
   file,
   today,
   mayChange,
+  reporting,
 }: {
   file: AwardFile;
   today: Day;
   mayChange: boolean;
+  /** How it stands with the Department. */
+  reporting: ReactNode;
 }): ReactNode {
   const { id: awardId, award, bounds, reported } = file;
   const kinds = kindsFor(award);
@@ -146,6 +151,7 @@ export function AwardView({
     <div className="space-y-4">
       <Concerns file={file} mayChange={mayChange} />
       {!award.other && <Disbursements file={file} today={today} mayChange={mayChange} />}
+      {reporting}
       <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">
         <Card title="Terms">
           <FactList facts={factsOf(file)} />

@@ -104,6 +104,7 @@ export function Disbursements({
           <DialogButton
             look="quiet"
             label="Adjust"
+            opensAs={String(number)}
             aria-label={`Adjust disbursement ${number}`}
             title={`Adjust disbursement ${number}`}
           >

@@ -7,6 +7,7 @@ const SECTIONS: { label: string; href: string; needs: Permission }[] = [
   { label: "Awards", href: "/awards", needs: "read-awards" },
   { label: "Ready to pay", href: "/awards/pay", needs: "read-disbursements" },
   { label: "To review", href: "/awards/review", needs: "read-awards" },
+  { label: "Report to COD", href: "/awards/reporting", needs: "read-awards" },
   { label: "Work-study", href: "/awards/work-study", needs: "read-awards" },
   { label: "Load a spreadsheet", href: "/awards/load", needs: "enter-awards" },
 ];

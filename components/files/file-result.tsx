@@ -134,7 +134,7 @@ export function FileResult({ file, findings, differences, address, mayLoad }: Re
   return (
     <div className="space-y-4">
       <NextStep file={file} mayLoad={mayLoad} />
-      <Figures figures={figures} />
+      {file.kind !== "schema" && !file.kind?.endsWith("-receipt") && <Figures figures={figures} />}
       <KeptFiles title="Answers" files={file.answers} />
       <Findings file={file} findings={findings} differences={differences} address={address} />
     </div>

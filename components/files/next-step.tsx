@@ -18,6 +18,13 @@ const ROSTER = { href: "/enrollment", label: "See the roster" };
 const WORK_STUDY = { href: "/awards/work-study", label: "See the work-study earnings" };
 const ONWARD = {
   awards: { href: "/awards", label: "See the awards" },
+  "common-record": { href: "/awards", label: "See the awards" },
+  "common-record-response": {
+    href: "/awards/reporting?show=attention",
+    label: "See what is rejected or corrected",
+  },
+  "common-record-receipt": { href: "/awards/reporting/documents", label: "See the documents" },
+  schema: { href: "/settings/common-record", label: "Back to the schemas" },
   enrollment: ROSTER,
   clearinghouse: ROSTER,
   cip: { href: "/settings/programs", label: "Back to the programs" },
@@ -29,6 +36,14 @@ const ONWARD = {
   inform: TRANSFER_LIST,
   acknowledgment: TRANSFER_LIST,
   "alert-extract": { href: "/transfers?state=alert", label: "Review the alerts" },
+};
+
+/** For files whose worth is not in their count of records. */
+const LOADED = {
+  acknowledgment: "The acknowledgment is loaded",
+  schema: "The XSD is loaded, and documents are now validated against it",
+  "common-record-receipt": "The receipt is loaded",
+  "campus-based-receipt": "The receipt is loaded",
 };
 
 /** An enrollment upload only puts answers on the roster. */
@@ -122,7 +137,7 @@ export function NextStep({ file, mayLoad }: StepProps): ReactNode {
     </Link>
   );
   // Its records load even where the Department turned them down, so "Every record is loaded" would mislead.
-  if (file.kind === "campus-based-response" && rejected === 0 && file.warnings > 0) {
+  if (file.kind?.endsWith("-response") && rejected === 0 && file.warnings > 0) {
     return (
       <Notice tone="warn" role="status" title="The response is loaded, with findings to look at below">
         {studentsLink}
@@ -135,11 +150,8 @@ export function NextStep({ file, mayLoad }: StepProps): ReactNode {
         tone="good"
         role="status"
         title={
-          file.kind === "acknowledgment"
-            ? "The acknowledgment is loaded"
-            : accepted > 0
-              ? "Every record is loaded"
-              : "Everything in this file was already on file"
+          entryFor(LOADED, file.kind) ??
+          (accepted > 0 ? "Every record is loaded" : "Everything in this file was already on file")
         }
       >
         {studentsLink}

@@ -9,6 +9,7 @@ const SECTIONS: { label: string; href: string; needs: Permission }[] = [
   { label: "Aid office", href: "/settings/office", needs: "read-office" },
   { label: "Transfer profile", href: "/settings/transfers", needs: "read-transfer-profile" },
   { label: "Award defaults", href: "/settings/awards", needs: "read-award-defaults" },
+  { label: "Common Record", href: "/settings/common-record", needs: "read-award-defaults" },
   { label: "Terms", href: "/settings/terms", needs: "read-academics" },
   { label: "Programs", href: "/settings/programs", needs: "read-academics" },
   { label: "Outbox", href: "/settings/outbox", needs: "read-outbox" },

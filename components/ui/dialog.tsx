@@ -2,6 +2,7 @@
 
 import clsx from "clsx";
 import { X } from "lucide-react";
+import { useSearchParams } from "next/navigation";
 import { createContext, type ReactNode, useState } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { Button, type ButtonProps } from "./button";
@@ -54,18 +55,33 @@ export function DialogButton({
   label,
   title,
   wide,
+  opensAs,
   children,
   ...button
-}: ButtonProps & { label: ReactNode; title: string; wide?: boolean }): ReactNode {
-  const [open, setOpen] = useState(false);
-  const hydrated = useHydrated();
+}: ButtonProps & {
+  label: ReactNode;
+  title: string;
+  wide?: boolean;
+  /** A link opens it by giving this as `open` in the page's address. */
+  opensAs?: string;
+}): ReactNode {
+  const [pressed, setPressed] = useState(false);
+  const [hydrated, query] = [useHydrated(), useSearchParams()];
+  const asked = hydrated && query.get("open") === opensAs;
+  const close = (): void => {
+    setPressed(false);
+    if (!asked) return;
+    const address = new URL(window.location.href);
+    address.searchParams.delete("open");
+    window.history.replaceState(null, "", address);
+  };
   return (
     <>
-      <Button {...button} disabled={!hydrated} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <Button {...button} disabled={!hydrated} aria-haspopup="dialog" onClick={() => setPressed(true)}>
         {label}
       </Button>
-      {open && (
-        <Dialog title={title} wide={wide} onClose={() => setOpen(false)}>
+      {(pressed || asked) && (
+        <Dialog title={title} wide={wide} onClose={close}>
           {children}
         </Dialog>
       )}

@@ -34,6 +34,8 @@ interface FormProps<Values> {
   /** `version` is set once the user has seen that someone else changed the record. */
   submit: (values: Values, version: number | undefined) => Promise<unknown>;
   action: string;
+  /** The field that a link has led to. */
+  startAt?: string | undefined;
   children: ReactNode;
 }
 
@@ -65,7 +67,7 @@ function Summary({ id, problem }: { id: string; problem: Problem }): ReactNode {
   );
 }
 
-export function Form<Values>({ check, submit, action, children }: FormProps<Values>): ReactNode {
+export function Form<Values>({ check, submit, action, startAt, children }: FormProps<Values>): ReactNode {
   const [id, hydrated, close] = [useId(), useHydrated(), use(CloseDialog)];
   const [found, setFound] = useState<Finding[]>([]);
   const [visited, setVisited] = useState<string[]>([]);
@@ -74,6 +76,11 @@ export function Form<Values>({ check, submit, action, children }: FormProps<Valu
   const summary = useRef<HTMLDivElement>(null);
   const attempt = useRef<{ running: boolean; version?: number | undefined }>({ running: false });
   useEffect(() => summary.current?.focus(), [problem]);
+  useEffect(() => {
+    const field = startAt ? document.getElementById(`${id}-${startAt}`) : null;
+    field?.closest("details")?.setAttribute("open", "");
+    field?.focus();
+  }, [id, startAt]);
 
   const recheck = ({ currentTarget }: SyntheticEvent<HTMLFormElement>): Finding[] => {
     const findings = check?.(valuesOf(currentTarget) as Values) ?? [];

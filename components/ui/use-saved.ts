@@ -6,7 +6,8 @@ import { CloseDialog } from "./dialog";
 export function useSaved(): () => void {
   const [router, close] = [useRouter(), use(CloseDialog)];
   return () => {
-    router.refresh();
+    // Closing may change the address, which would drop a refresh begun before it.
     close?.();
+    router.refresh();
   };
 }

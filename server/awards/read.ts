@@ -89,6 +89,8 @@ export interface AwardFile {
   bounds: Bound[];
   holds: Record<number, Hold[]>;
   booked: boolean;
+  /** Once a document has carried a loan, its booking is the Department's to say. */
+  bookedBy: "edits" | "department";
   note: NoteStanding | null;
   prerequisites: ShownPrerequisite[];
   concerns: Concern[];
@@ -107,16 +109,14 @@ export const readAward = action({
     await auditLook(context, "award-viewed", { studentId: profile.id, awardId });
     const [setting, reported] = [packages.settingFor(person, row.awardYear, row), reportedFor(person, row)];
     const tracking = (await keptTracking(context.db.read, [id])).get(id)?.tracking;
+    const reporting = tracking?.everSent || tracking?.booking ? tracking : null;
     return {
       ...{ id, version, reference, award, reported },
       student: { ...shown(profile), id: profile.id, studentNumber: profile.studentNumber },
       bounds: boundsOf(award, setting),
       holds: await holdsOf(context, person, row, setting),
-      // Once a document has carried a loan, its booking is the Department's to say.
-      booked:
-        tracking?.everSent || tracking?.booking
-          ? !!award.loan && tracking.booking !== null
-          : isBooked(award, setting),
+      booked: reporting ? !!award.loan && reporting.booking !== null : isBooked(award, setting),
+      bookedBy: reporting ? "department" : "edits",
       note: award.loan && noteFor(award, setting),
       prerequisites: await prerequisitesOf(
         context,

@@ -5,6 +5,7 @@ import { EARLIEST_PAYMENT_DAYS, FIRST_YEAR_DELAY_DAYS } from "@/rules/parameters
 import { type AwardYear, awardYearOf, formatAwardYear } from "@/rules/values/award-year";
 import { addDays, type Day, daysBetween } from "@/rules/values/day";
 import { adjustDisbursement, readAward, recordPrerequisite, saveAward } from "../awards";
+import { writeCommonRecord } from "../common-record";
 import { searchStudents } from "../students";
 import { informStudent } from "../transfers";
 import { canAward, fallOf, lateTerms, lateYear, payDaysOf, springOf } from "./award-calendar";
@@ -184,5 +185,6 @@ export async function playLateAwards(stage: Stage, today: Day): Promise<void> {
   if (!canAward(desk.year)) return;
   for (const name of READY)
     for (const program of ["pell", "subsidized"] as const) await desk.award(name, program);
+  await writeCommonRecord(await stage.staff(desk.ago(1), LARKFIELD), {});
   for (const play of [playHolds, playChanges, playTransfer, playDelay]) await play(desk);
 }

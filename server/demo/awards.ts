@@ -7,17 +7,13 @@ import { canAward, lateYear, setUpDefaults } from "./award-calendar";
 import { paperworkFor, recordPaperwork, releaseThrough } from "./award-office";
 import { awardsTable } from "./award-packages";
 import { playLateAwards } from "./award-stories";
+import { reportAwards } from "./common-record";
 import { COLLEGES, LARKFIELD, type Life } from "./life";
 import type { Stage } from "./stage";
 
 /** Larkfield brings a year's packages in just after the newest extract, so each award takes over its reported loan or grant. */
-async function adoptYear(
-  { staff, load }: Stage,
-  lives: readonly Life[],
-  year: AwardYear,
-  today: Day,
-): Promise<void> {
-  const day = addDays(today, -3);
+async function adoptYear(stage: Stage, lives: readonly Life[], year: AwardYear, today: Day): Promise<void> {
+  const [{ staff, load }, day] = [stage, addDays(today, -3)];
   const context = await staff(day, LARKFIELD);
   await load(context, `awards-${year - 1}-${day}.csv`, awardsTable(lives, year, today));
   const entered = await context.db.read
@@ -34,6 +30,7 @@ async function adoptYear(
   }
   const ids = entered.map(({ id }) => id);
   await releaseThrough(context, ids, day);
+  await reportAwards(stage, entered, day);
   // In the week before a term's pay day these would bury the pay list's stories.
   await releaseThrough(await staff(today, LARKFIELD), ids, addDays(today, RELEASE_AHEAD_DAYS.value));
 }

@@ -1,29 +1,21 @@
 import { workStudy } from "@/db";
 import { awardYearOf, formatAwardYear } from "@/rules/values/award-year";
 import { addDays, type Day, yearOf } from "@/rules/values/day";
-import { downloadKeptFile } from "../outgoing";
 import { writeCampusBased } from "../work-study";
 import { LARKFIELD, type Life } from "./life";
+import { acceptance, rejection, turnedRound, writtenText } from "./responses";
 import type { Stage } from "./stage";
 
 const HEADER = "ssn,first_name,last_name,birth_date,calendar_year,award_year,earnings,transaction_number";
 const [ANSWERED, SENT, WAITING] = [14, 4, 6];
 
-const ACCEPTED = "<Response><ResponseCode>A</ResponseCode></Response>";
-const REJECTED =
-  "<Response><ResponseCode>R</ResponseCode><EditProcessResult><ResponseErrorCode>014</ResponseErrorCode><ResponseErrorField>CitizenshipStatusCode</ResponseErrorField></EditProcessResult></Response>";
-
 /** The Department's full response, which turns down the first student for a match that no school can see. */
 function responseTo(document: string, day: Day): string {
   let records = 0;
-  const ending = `<Response><DocumentTypeCode>CB</DocumentTypeCode><DocumentStatusCode>A</DocumentStatusCode><ProcessDate>${day}</ProcessDate></Response>`;
-  return document
-    .replace(
-      /<Source>(.*)<\/Source>\s*<Destination>(.*)<\/Destination>/s,
-      "<Source>$2</Source><Destination>$1</Destination>",
-    )
-    .replace(/<\/FWS>/g, (tag) => (records++ === 0 ? REJECTED : ACCEPTED) + tag)
-    .replace("</CBCommonRecord>", (tag) => ending + tag);
+  return turnedRound(document, "CB", day).replace(
+    /<\/FWS>/g,
+    (tag) => (records++ === 0 ? rejection("014", "CitizenshipStatusCode") : acceptance()) + tag,
+  );
 }
 
 /** Two dozen of Larkfield's students, with earnings in each state. */
@@ -57,9 +49,7 @@ export async function playWorkStudy(
   const { fileIds } = await writeCampusBased(await staff(first, LARKFIELD), {});
   const next = addDays(first, 1);
   for (const fileId of fileIds) {
-    let document = "";
-    for await (const chunk of (await downloadKeptFile(await staff(first, LARKFIELD), { fileId })).chunks)
-      document += chunk.toString();
+    const document = await writtenText(await staff(first, LARKFIELD), fileId);
     await load(await staff(next, LARKFIELD), `CRCBMYOP-${next}.xml`, [responseTo(document, next)]);
   }
   await payroll(next, rows.slice(ANSWERED, ANSWERED + SENT));

@@ -1,12 +1,14 @@
 import { and, eq } from "drizzle-orm";
 import { among, awards } from "@/db";
 import { type Award, type Disbursement, paidOf } from "@/rules/awards/award";
+import { differenceLabel } from "@/rules/common-record/differences";
+import { type RecordStanding, reportBy } from "@/rules/common-record/standing";
 import { FieldEdits } from "@/rules/edits/fields";
 import { checked } from "@/rules/edits/finding";
 import { awardYearOf, formatAwardYear } from "@/rules/values/award-year";
 import { sum } from "@/rules/values/money";
-import { type Who, withStudents } from "../awards";
-import { passed } from "../platform";
+import { keptTracking, standingFrom, type Who, withStudents } from "../awards";
+import { type Context, passed } from "../platform";
 import { type Cells, columnsOf, type Report, rowOf } from "./report";
 
 type Row = Who & { id: number; reference: string | null; award: Award };
@@ -46,12 +48,28 @@ const DISBURSEMENT_CELLS: Cells<Row & { own: Disbursement }> = [
   ["net", ({ own }) => own.net, "money"],
 ];
 
+const REPORTING_CELLS: Cells<Row & RecordStanding> = [
+  ...WHOSE,
+  ["amount", ({ award }) => award.amount, "money"],
+  ["status", ({ state }) => state],
+  ["rejected_with", ({ rejection }) => rejection?.results.map(({ code }) => code).join(" ") ?? null],
+  ["differs_in", ({ disputes }) => disputes.map(differenceLabel).join("; ") || null],
+  [
+    "report_by",
+    ({ clocks }) => clocks.flatMap(({ since, sent }) => (sent ? [] : reportBy(since))).sort()[0] ?? null,
+  ],
+];
+
 /** The school's awards in the order entered, of every year unless one is given. */
-function report<Line>(cells: Cells<Line>, linesOf: (row: Row) => Line[]): Report {
+function report<Line>(
+  cells: Cells<Line>,
+  linesOf: (rows: Row[], context: Context) => Line[] | Promise<Line[]>,
+): Report {
   return {
     may: "read-disbursements",
     parameters: ["award_year"],
-    async prepare({ db, school, clock }, { award_year: given = "" }) {
+    async prepare(context, { award_year: given = "" }) {
+      const { db, school, clock } = context;
       const edits = new FieldEdits();
       const year =
         given === ""
@@ -79,16 +97,30 @@ function report<Line>(cells: Cells<Line>, linesOf: (row: Row) => Line[]): Report
             .from(awards)
             .where(among(id, ids))
             .orderBy(id);
-          return (await withStudents(db.read, school.id, rows))
-            .flatMap(linesOf)
-            .map((line) => rowOf(cells, line));
+          const lines = await linesOf(await withStudents(db.read, school.id, rows), context);
+          return lines.map((line) => rowOf(cells, line));
         },
       };
     },
   };
 }
 
-export const AWARDS_REPORT: Report = { ...report(AWARD_CELLS, (row) => [row]), may: "read-awards" };
-export const DISBURSEMENTS_REPORT = report(DISBURSEMENT_CELLS, (row) =>
-  row.award.disbursements.map((own) => ({ ...row, own })),
+export const AWARDS_REPORT: Report = { ...report(AWARD_CELLS, (rows) => rows), may: "read-awards" };
+export const DISBURSEMENTS_REPORT = report(DISBURSEMENT_CELLS, (rows) =>
+  rows.flatMap((row) => row.award.disbursements.map((own) => ({ ...row, own }))),
 );
+
+async function withStandings(rows: Row[], { db, clock }: Context): Promise<(Row & RecordStanding)[]> {
+  const kept = await keptTracking(
+    db.read,
+    rows.map(({ id }) => id),
+  );
+  return rows
+    .filter(({ id }) => kept.has(id))
+    .map((row) => ({ ...row, ...standingFrom(row.award, kept.get(row.id), clock.today()) }));
+}
+
+export const AWARD_REPORTING_REPORT: Report = {
+  ...report(REPORTING_CELLS, withStandings),
+  may: "read-awards",
+};

@@ -4,7 +4,7 @@ import { entryFor } from "@/rules/values/code-table";
 import { noteWrittenFile } from "../outgoing";
 import { action, auditLook, demand, type Download, query, Refusal, router, typed } from "../platform";
 import { AGGREGATES_REPORT, showAggregates } from "./aggregates";
-import { AWARDS_REPORT, DISBURSEMENTS_REPORT } from "./awards";
+import { AWARD_REPORTING_REPORT, AWARDS_REPORT, DISBURSEMENTS_REPORT } from "./awards";
 import { CERTIFICATION_REPORT, ENROLLMENT_EVENTS_REPORT, ENROLLMENT_TIMELINESS_REPORT } from "./enrollment";
 import { OVERPAYMENTS_REPORT } from "./overpayments";
 import { PELL_YEAR_TO_DATE_REPORT } from "./pell";
@@ -17,6 +17,7 @@ import { WORK_STUDY_REPORT } from "./work-study";
 export const REPORTS: Readonly<Record<string, Report>> = {
   aggregates: AGGREGATES_REPORT,
   awards: AWARDS_REPORT,
+  "award-reporting": AWARD_REPORTING_REPORT,
   disbursements: DISBURSEMENTS_REPORT,
   certification: CERTIFICATION_REPORT,
   "enrollment-events": ENROLLMENT_EVENTS_REPORT,

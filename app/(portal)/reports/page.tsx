@@ -23,6 +23,11 @@ const REPORTS = [
   },
   { title: "Awards", note: "The year's awards by program, with what is released", href: "/awards" },
   {
+    title: "Award reporting",
+    note: "Where each award stands with the Department, with its rejections and its days left to report",
+    href: "/awards/reporting?show=all",
+  },
+  {
     title: "Pell year to date",
     note: "Each recipient's award and payments, beside what federal files report, and the Pell disbursement file",
     href: "/reports/pell-year-to-date",

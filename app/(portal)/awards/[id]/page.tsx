@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { AwardView } from "@/components/awards/award-view";
 import { CancelAwardForm } from "@/components/awards/change-forms";
 import { AwardBadge } from "@/components/awards/columns";
+import { AwardReportingCard } from "@/components/common-record/award-reporting";
 import { buttonClass } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
 import { PageHeader } from "@/components/ui/layout";
@@ -13,6 +14,7 @@ import { formatMoney } from "@/rules/values/money";
 import { fullName } from "@/rules/values/names";
 import { maskSsn } from "@/rules/values/ssn";
 import { readAward } from "@/server/awards";
+import { readReporting } from "@/server/common-record";
 import { may } from "@/server/platform";
 import { forPage, oneOf, pageContext, type PageProps, queryOf } from "@/server/web";
 
@@ -26,6 +28,7 @@ export default async function AwardPage({
   const file = await forPage(readAward(context, { awardId: Number((await params).id) }));
   const [{ id, version, award, student, history }, enters] = [file, may(context, "enter-awards")];
   const [done, mayChange] = [oneOf(query.done, ["entered", "changed"] as const), enters && award.amount > 0];
+  const [reporting, today] = [await readReporting(context, { awardId: id }), context.clock.today()];
   return (
     <>
       <PageHeader
@@ -66,7 +69,21 @@ export default async function AwardPage({
           />
         </div>
       )}
-      <AwardView file={file} today={context.clock.today()} mayChange={mayChange} />
+      <AwardView
+        file={file}
+        today={today}
+        mayChange={mayChange}
+        reporting={
+          reporting && (
+            <AwardReportingCard
+              subject={{ id, studentId: student.id, award }}
+              reporting={reporting}
+              today={today}
+              mayChange={enters}
+            />
+          )
+        }
+      />
     </>
   );
 }

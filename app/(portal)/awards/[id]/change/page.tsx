@@ -7,11 +7,14 @@ import { formatAwardYear } from "@/rules/values/award-year";
 import { fullName } from "@/rules/values/names";
 import { readAward, startAward } from "@/server/awards";
 import { randomToken } from "@/server/platform";
-import { forPage, pageContext, type PageProps } from "@/server/web";
+import { forPage, pageContext, type PageProps, queryOf } from "@/server/web";
 
 export const metadata = { title: "Change an award" };
 
-export default async function ChangeAwardPage({ params }: PageProps<{ id: string }>): Promise<ReactNode> {
+export default async function ChangeAwardPage({
+  params,
+  searchParams,
+}: PageProps<{ id: string }>): Promise<ReactNode> {
   const context = await pageContext("enter-awards");
   const { id, version, award, student } = await forPage(
     readAward(context, { awardId: Number((await params).id) }),
@@ -30,6 +33,7 @@ export default async function ChangeAwardPage({ params }: PageProps<{ id: string
         start={await forPage(startAward(context, target))}
         saved={{ id, version, award }}
         formKey={randomToken()}
+        startAt={(await queryOf(searchParams)).field}
       />
     </>
   );
