@@ -29,7 +29,7 @@ test("a rejection leads to its field, and a misdated payment stays open until it
     .click();
   await expect(page.locator("input[name=academicYearEnd]")).toBeFocused();
   await page.goto(attention);
-  const misdated = row(/date is Aug \d+, 2026 here, and .* at the Department/);
+  const misdated = row(/date is Sep 3, 2026 here, and Sep 7, 2026 at the Department/);
   await misdated.getByRole("link", { name: "Adjust disbursement 1" }).click();
   await expect(page.getByRole("dialog", { name: "Adjust disbursement 1" })).toBeVisible();
   await page.keyboard.press("Escape");

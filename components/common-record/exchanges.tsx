@@ -7,7 +7,7 @@ import { formatMoney } from "@/rules/values/money";
 import type { ExchangeLine } from "@/server/common-record";
 import { Link } from "../ui/link";
 import { type Column, TwoLines } from "../ui/table";
-import { ResultText } from "./work-items";
+import { disputeText, ResultText } from "./work-items";
 
 export const bookingText = ({ on, amount }: Booking): string =>
   ["Booked", amount !== null && `for ${formatMoney(amount)}`, on && `on ${formatDay(on)}`]
@@ -65,10 +65,13 @@ export const EXCHANGE_COLUMNS: Column<ExchangeLine>[] = [
   },
   {
     header: "What",
-    cell: ({ exchange, reason }) => (
+    cell: ({ exchange, differences, reason }) => (
       <div className="min-w-64 space-y-0.5">
         <p className="font-medium">{exchangeText(exchange)}</p>
         {exchange.kind === "answered" && <AnswerDetails answer={exchange} />}
+        {differences.map((each, at) => (
+          <p key={at}>{disputeText(each)}</p>
+        ))}
         {reason && <p>Reason: {reason}</p>}
       </div>
     ),

@@ -22,8 +22,8 @@ const days = (count: number): string => `${count} ${count === 1 ? "day" : "days"
 
 export function Note({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
   return (
-    <li className="flex gap-1.5">
-      <StatusIcon tone={tone} className="mt-0.5" />
+    <li className="flex items-baseline gap-1.5">
+      <StatusIcon tone={tone} className="mt-0.5 self-start" />
       <span className="min-w-0">{children}</span>
     </li>
   );

@@ -32,7 +32,7 @@ export function ResultText({ result }: { result: PlacedResult }): ReactNode {
   );
 }
 
-const disputeText = (each: Difference): string =>
+export const disputeText = (each: Difference): string =>
   `${differenceLabel(each)} is ${valueText(each.field, each.ours)} here, and ${valueText(each.field, each.theirs)} at the Department.`;
 
 interface WorkItemsProps {
@@ -93,9 +93,11 @@ export function WorkItems({ subject, standing, today, mayChange }: WorkItemsProp
           {message} {link(code === "local-no-program" ? "StudentEligibilityCode" : field, null)}
         </Note>
       ))}
-      {clocks.map((clock) => (
-        <Countdown key={clock.number} clock={clock} today={today} />
-      ))}
+      {clocks
+        .filter(({ sent, number }) => !sent || !disputes.some((each) => each.number === number))
+        .map((clock) => (
+          <Countdown key={clock.number} clock={clock} today={today} />
+        ))}
     </ul>
   );
 }

@@ -1,7 +1,9 @@
 import { desc, eq } from "drizzle-orm";
 import { z } from "zod";
 import { alias, awardExchanges, codDocuments, files, users } from "@/db";
+import { type Difference, differences } from "@/rules/common-record/differences";
 import { type Address, addressOn, type Particulars } from "@/rules/common-record/particulars";
+import { over } from "@/rules/common-record/report";
 import type { RecordStanding } from "@/rules/common-record/standing";
 import type { Exchange, Tracking } from "@/rules/common-record/tracking";
 import type { Finding } from "@/rules/edits/finding";
@@ -18,6 +20,8 @@ export interface ExchangeLine {
   id: number;
   on: Day;
   exchange: Exchange;
+  /** What an answer held differently from the document that it answers. */
+  differences: Difference[];
   reason: string | null;
   by: string | null;
   /** The document that carried it, or the response that brought it. */
@@ -41,10 +45,11 @@ export interface AwardReporting
 const written = alias(files, "written");
 
 async function exchangesOf({ db }: Context, awardId: number): Promise<ExchangeLine[]> {
-  const { id, on, exchange, reason } = awardExchanges;
+  const { id, documentId, on, exchange, reason } = awardExchanges;
   const found = await db.read
     .select({
       id,
+      documentId,
       on,
       exchange,
       reason,
@@ -59,7 +64,18 @@ async function exchangesOf({ db }: Context, awardId: number): Promise<ExchangeLi
     .leftJoin(written, eq(written.id, codDocuments.fileId))
     .where(eq(awardExchanges.awardId, awardId))
     .orderBy(desc(id));
-  return found.map(({ brought, carried, ...line }) => ({ ...line, file: brought ?? carried }));
+  return found.map(({ brought, carried, documentId: document, ...line }) => {
+    const answer = line.exchange;
+    const sent = found.find(
+      (each) => each.documentId === document && each.exchange.kind === "sent",
+    )?.exchange;
+    const answers = answer.kind === "answered" && !answer.rejected && sent?.kind === "sent";
+    return {
+      ...line,
+      differences: answers ? differences(sent.report, over(sent.report, answer.said)) : [],
+      file: brought ?? carried,
+    };
+  });
 }
 
 /** How one award stands with the Department. Null for a program that the Common Record does not carry. */

@@ -7,12 +7,17 @@ import { canAward, lateYear, setUpDefaults } from "./award-calendar";
 import { paperworkFor, recordPaperwork, releaseThrough } from "./award-office";
 import { awardsTable } from "./award-packages";
 import { playLateAwards } from "./award-stories";
-import { reportAwards } from "./common-record";
+import { answerAwards, sendAwards } from "./common-record";
 import { COLLEGES, LARKFIELD, type Life } from "./life";
 import type { Stage } from "./stage";
 
 /** Larkfield brings a year's packages in just after the newest extract, so each award takes over its reported loan or grant. */
-async function adoptYear(stage: Stage, lives: readonly Life[], year: AwardYear, today: Day): Promise<void> {
+async function adoptYear(
+  stage: Stage,
+  lives: readonly Life[],
+  year: AwardYear,
+  today: Day,
+): Promise<number[]> {
   const [{ staff, load }, day] = [stage, addDays(today, -3)];
   const context = await staff(day, LARKFIELD);
   await load(context, `awards-${year - 1}-${day}.csv`, awardsTable(lives, year, today));
@@ -30,9 +35,10 @@ async function adoptYear(stage: Stage, lives: readonly Life[], year: AwardYear, 
   }
   const ids = entered.map(({ id }) => id);
   await releaseThrough(context, ids, day);
-  await reportAwards(stage, entered, day);
+  const sent = await sendAwards(stage, entered, day);
   // In the week before a term's pay day these would bury the pay list's stories.
   await releaseThrough(await staff(today, LARKFIELD), ids, addDays(today, RELEASE_AHEAD_DAYS.value));
+  return sent;
 }
 
 /** Sets each college's defaults, and enters and pays Larkfield's awards through the same table and forms that staff use. */
@@ -40,9 +46,11 @@ export async function playAwards(stage: Stage, lives: readonly Life[], today: Da
   const { db } = await stage.staff(today, LARKFIELD);
   // A start that was cut off may have played part of this, which cannot be played twice.
   if ((await db.read.select().from(awardDefaults).limit(1)).length > 0) return;
+  const sent: number[] = [];
   for (const year of new Set([lateYear(today), awardYearOf(today)])) {
     for (const { opeid } of COLLEGES) await setUpDefaults(await stage.staff(addDays(today, -3), opeid), year);
-    if (canAward(year)) await adoptYear(stage, lives, year, today);
+    if (canAward(year)) sent.push(...(await adoptYear(stage, lives, year, today)));
   }
   await playLateAwards(stage, today);
+  await answerAwards(stage, sent, addDays(today, -1));
 }

@@ -33,21 +33,31 @@ function responseTo(document: string, day: Day): string {
   });
 }
 
-/** Larkfield sends its awards. The next day's response takes all but two, and misdates one payment. */
-export async function reportAwards(
-  { staff, load }: Stage,
+/** Larkfield sends the awards that it has brought in. */
+export async function sendAwards(
+  { staff }: Stage,
   entered: readonly { id: number; program: AwardProgram }[],
   day: Day,
-): Promise<void> {
+): Promise<number[]> {
   const { db } = await staff(day, LARKFIELD);
   await db.write((tx) => tx.update(schools).set({ eligibilityCode: "01" }));
-  const [context, next] = [await staff(day, LARKFIELD), addDays(day, 1)];
+  const context = await staff(day, LARKFIELD);
   for (const { id: awardId } of entered.filter(({ program }) => program === "parent-plus")) {
     const address = (await readReporting(context, { awardId }))?.usual.address;
     await saveParticulars(context, { awardId, whose: "parent", ...address });
   }
-  for (const { fileId } of (await writeCommonRecord(context, {})).documents) {
-    const response = responseTo(await writtenText(context, fileId), next);
-    await load(await staff(next, LARKFIELD), `response-${next}-${fileId}.xml`, [response]);
-  }
+  return (await writeCommonRecord(context, {})).documents.map(({ fileId }) => fileId);
+}
+
+/** Each response takes all but two awards, and misdates one payment. */
+export async function answerAwards(
+  { staff, load }: Stage,
+  fileIds: readonly number[],
+  day: Day,
+): Promise<void> {
+  const context = await staff(day, LARKFIELD);
+  for (const fileId of fileIds)
+    await load(context, `response-${day}-${fileId}.xml`, [
+      responseTo(await writtenText(context, fileId), day),
+    ]);
 }
