@@ -1,6 +1,7 @@
 import { academicsRouter } from "./academics";
 import { accessRouter } from "./access";
 import { awardsRouter } from "./awards";
+import { cashRouter } from "./cash";
 import { commonRecordRouter } from "./common-record";
 import { conflictsRouter } from "./conflicts";
 import { enrollmentRouter } from "./enrollment";
@@ -27,6 +28,7 @@ export const appRouter = router({
   academics: academicsRouter,
   awards: awardsRouter,
   commonRecord: commonRecordRouter,
+  cash: cashRouter,
   pell: pellRouter,
   files: filesRouter,
   mail: mailRouter,

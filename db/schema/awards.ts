@@ -33,6 +33,8 @@ export const awards = table(
     paid: whole().notNull(),
     /** Something about the student has changed since it was last reviewed. */
     recheck: flag().notNull(),
+    /** The cash ledger may be behind it. */
+    unposted: flag().notNull().default(true),
   },
   (t) => [
     index("awards_student").on(t.studentId),
@@ -40,6 +42,9 @@ export const awards = table(
     index("awards_recheck")
       .on(t.schoolId)
       .where(sql`recheck`),
+    index("awards_unposted")
+      .on(t.schoolId)
+      .where(sql`unposted`),
   ],
 );
 

@@ -13,3 +13,4 @@ export * from "./common-record";
 export * from "./enrollment";
 export * from "./awards";
 export * from "./work-study";
+export * from "./cash";

@@ -1,4 +1,5 @@
 import { AWARD_EDITS } from "./award-codes";
+import { CASH_EDITS } from "./cash-codes";
 import { COMMON_RECORD_EDITS } from "./common-record-codes";
 import { LOAN_EDITS } from "./direct-loan-codes";
 import { DOCUMENT_EDITS } from "./document-codes";
@@ -95,6 +96,7 @@ export const EDITS = {
   ...DOCUMENT_EDITS,
   ...PELL_FILE_EDITS,
   ...COMMON_RECORD_EDITS,
+  ...CASH_EDITS,
 } as const satisfies Record<string, Edit>;
 
 export type EditCode = keyof typeof EDITS;

@@ -1,5 +1,6 @@
 import { keysOf } from "./facts";
 import type { Permission } from "./roles";
+import { CASH_TABLES } from "./tables";
 
 interface DeskRules {
   read: Permission;
@@ -24,6 +25,12 @@ export const DESKS = {
     download: "read-enrollment",
     page: { href: "/enrollment/upload", label: "Enrollment, Upload" },
   },
+  cash: {
+    read: "read-cash",
+    load: "manage-cash",
+    download: "read-cash",
+    page: { href: "/cash/load", label: "Cash, Load a file" },
+  },
   cip: {
     read: "load-cip",
     load: "load-cip",
@@ -43,5 +50,6 @@ export const DESK_NAMES = keysOf(DESKS);
 
 export function deskFor(kind: string): Desk {
   if (kind === "cip" || kind === "schema") return kind;
+  if (CASH_TABLES.some((each) => each === kind)) return "cash";
   return ["enrollment", "clearinghouse", "graduated-withdrawn"].includes(kind) ? "enrollment" : "aid";
 }

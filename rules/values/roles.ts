@@ -8,10 +8,10 @@ export type StaffRole = (typeof STAFF_ROLES)[number];
 export const ROLE_WORDS: Readonly<Record<Role, { name: string; may: string }>> = {
   aid: {
     name: "Aid administrator",
-    may: "Students, aid histories, awards, transfers, overpayments, files and reports",
+    may: "Students, aid histories, awards, transfers, overpayments, cash, files and reports",
   },
   registrar: { name: "Registrar", may: "Certifies enrollment; sees no aid amounts" },
-  bursar: { name: "Bursar", may: "Releases disbursements; sees no aid history" },
+  bursar: { name: "Bursar", may: "Disbursements, cash and reconciliation; sees no aid history" },
   auditor: { name: "Auditor", may: "Reads everything; changes nothing" },
   admin: { name: "School admin", may: "Users and their roles, terms and programs" },
   student: { name: "Student", may: "Reads their own aid only" },
@@ -43,6 +43,8 @@ const HOLDERS = {
   "enter-awards": ["aid"],
   "read-disbursements": ["aid", "bursar", "auditor"],
   "release-disbursements": ["aid", "bursar"],
+  "read-cash": ["aid", "bursar", "auditor"],
+  "manage-cash": ["aid", "bursar"],
   "read-award-defaults": ["aid", "admin", "auditor"],
   "change-award-defaults": ["aid", "admin"],
   "read-academics": ["aid", "registrar", "admin", "auditor"],
@@ -50,7 +52,7 @@ const HOLDERS = {
   "load-cip": ["admin"],
   "load-schemas": ["admin"],
   // A file's desk then decides.
-  "handle-files": ["aid", "registrar", "admin", "auditor"],
+  "handle-files": ["aid", "registrar", "bursar", "admin", "auditor"],
   "read-files": ["aid", "auditor"],
   "load-files": ["aid"],
   "run-reports": ["aid", "auditor"],

@@ -15,6 +15,14 @@ const STUDENT = [
   required("birth_date", "With a four-digit year"),
 ];
 
+const AWARD_YEAR = required("award_year", "Such as 2026-27");
+
+const STATEMENT = [
+  required("statement_month", "Such as 2026-09"),
+  required("program", "direct-loan, pell or teach"),
+  AWARD_YEAR,
+];
+
 /** The spreadsheets that can be loaded, by kind. */
 export const TABLES = {
   overpayments: [
@@ -116,6 +124,55 @@ export const TABLES = {
     required("transaction_number", "The ISIR on which the student was paid. If blank, the latest"),
     optional("citizenship", "1 citizen or national, 2 eligible noncitizen. If blank, the FAFSA decides"),
   ],
+  cash: [
+    required("date", "The day the cash arrived, or was sent back"),
+    required("program", "direct-loan, pell, teach or campus-based"),
+    AWARD_YEAR,
+    required("kind", "drawdown, return or adjustment"),
+    required("amount", "Dollars. Only an adjustment can be negative"),
+    required("reference", "The control or check number. It tells two like rows apart"),
+  ],
+  "student-accounts": [
+    ...STUDENT,
+    required("program", "direct-loan, pell, teach or campus-based, or an award's own, such as subsidized"),
+    AWARD_YEAR,
+    required("date", "The day the student's account was credited"),
+    required("net_amount", "Dollars after fees. Negative for money taken back"),
+    optional("award_id", "Whole, or its last twelve characters"),
+    optional("disbursement_number", "With the award ID, it leaves the match in no doubt"),
+  ],
+  "cash-summary": [
+    ...STATEMENT,
+    required("beginning_balance", "Dollars"),
+    required("receipts", "Drawdowns and their adjustments"),
+    required("returned", "Without a sign"),
+    required("booked", "Net of fees"),
+    required("booked_adjustments", "Negative where they lower what was paid"),
+    required("ending_balance", "It must follow from the lines above"),
+    required("unbooked", "All that is unbooked at the month's end"),
+    required("adjusted_ending_balance", "The ending balance less what is unbooked"),
+  ],
+  "cash-detail": [
+    ...STATEMENT,
+    required("date", "As on the statement"),
+    required("kind", "drawdown, return or adjustment"),
+    required("amount", "Dollars. A return has no sign"),
+    required("reference", "The control or check number"),
+  ],
+  "loan-detail": [
+    ...STATEMENT,
+    required("disbursement_number", "From 1"),
+    required("type", "disbursement or adjustment"),
+    required("date", "As on the statement"),
+    required("net_amount", "Dollars after fees. For an adjustment, the change"),
+    required("status", "booked or unbooked. Each statement lists all that is still unbooked"),
+    optional("award_id", "Needed for a loan. Whole, it also says whose the line is"),
+    optional("ssn", "Or else ssn_last4, with the name and birth date"),
+    ...["ssn_last4", "first_name", "last_name", "birth_date"].map((name) =>
+      optional(name, "Says whose it is, without an SSN"),
+    ),
+    ...["gross_amount", "fee", "booked_date"].map((name) => optional(name, "Not read")),
+  ],
   cip: [
     required("cip_code", "Such as 11.0701. Shorter codes name groups, and are passed over"),
     required("cip_title", "The program's title"),
@@ -127,6 +184,15 @@ export const TABLES = {
 } as const satisfies Record<string, readonly TableColumn[]>;
 
 export type TableKind = keyof typeof TABLES;
+
+export const CASH_TABLES = [
+  "cash",
+  "student-accounts",
+  "cash-summary",
+  "cash-detail",
+  "loan-detail",
+] as const;
+export type CashTable = (typeof CASH_TABLES)[number];
 
 export const isTableKind = (kind: string | null): kind is TableKind =>
   kind !== null && Object.hasOwn(TABLES, kind);

@@ -166,6 +166,7 @@ export class AwardBook {
       amount: 0,
       paid: 0,
       recheck: true,
+      unposted: false,
     };
     this.packages.awards.add(row);
     this.fresh.add(row);
@@ -196,6 +197,7 @@ export class AwardBook {
       amount: award.amount,
       paid: paidOf(award),
       recheck: true,
+      unposted: row.unposted || row.paid > 0 || paidOf(award) > 0,
     });
     this.changed.add(row);
     this.versions.push({

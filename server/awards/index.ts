@@ -26,6 +26,7 @@ export {
   PAY_VIEWS,
   type PayRow,
   type PayView,
+  totalReady,
 } from "./pay-list";
 export { recordPrerequisite, type ShownPrerequisite, withdrawPrerequisite } from "./prerequisites";
 export {

@@ -1,4 +1,5 @@
-import { and, asc, count, desc, eq, gt, lte, type SQL, sql } from "drizzle-orm";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { and, asc, count, desc, eq, gt, inArray, lte, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { awards, disbursements, only } from "@/db";
 import type { AwardProgram } from "@/rules/awards/award";
@@ -6,11 +7,11 @@ import type { Hold } from "@/rules/awards/holds";
 import { RELEASE_AHEAD_DAYS } from "@/rules/parameters/disbursing";
 import type { AwardYear } from "@/rules/values/award-year";
 import { addDays } from "@/rules/values/day";
-import type { Cents } from "@/rules/values/money";
+import { type Cents, sum } from "@/rules/values/money";
 import { action, type Context, noInput, type Page, pageOf, paging } from "../platform";
 import { readPeople } from "../students";
 import { holdsFor, shownHolds } from "./holds";
-import { shownWithStudents, type Who } from "./names";
+import { shownWithStudents, type Who, withStudents } from "./names";
 import { Packages } from "./packages";
 
 export const PAY_VIEWS = ["due", "later", "released"] as const;
@@ -100,6 +101,33 @@ export const countDisbursements = action({
     released: await tally(context, inPayView(context, "released")),
   }),
 });
+
+const AT_A_TIME = 200;
+
+/** What is due for some programs' year, and held by nothing. */
+export async function totalReady(
+  context: Context,
+  programs: AwardProgram[],
+  year: AwardYear,
+): Promise<{ count: number; net: Cents }> {
+  const [{ db, school }, { studentId, program, awardYear }] = [context, awards];
+  const due = await db.read
+    .select({ awardId, number, sequence, state, date, gross, net, studentId, program, awardYear })
+    .from(disbursements)
+    .innerJoin(awards, eq(awards.id, awardId))
+    .where(and(inPayView(context, "due"), inArray(program, programs), eq(awardYear, year)))
+    .orderBy(studentId);
+  const ready: PayRow[] = [];
+  for (let from = 0; from < due.length; from += AT_A_TIME) {
+    const rows = await withHolds(
+      context,
+      await withStudents(db.read, school.id, due.slice(from, from + AT_A_TIME)),
+    );
+    ready.push(...rows.filter(({ holds }) => holds.length === 0));
+    await nextTurn();
+  }
+  return { count: ready.length, net: sum(ready, (row) => row.net) };
+}
 
 export const countDue = async (context: Context): Promise<number> =>
   (await tally(context, inPayView(context, "due"))).count;

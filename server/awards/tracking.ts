@@ -1,4 +1,4 @@
-import { among, awardTracking, type Reader, type Transaction } from "@/db";
+import { among, awards, awardTracking, type Reader, type Transaction } from "@/db";
 import type { Award } from "@/rules/awards/award";
 import { isReported, reportOf } from "@/rules/common-record/report";
 import { type RecordStanding, standingOf } from "@/rules/common-record/standing";
@@ -56,6 +56,10 @@ export async function retrack(tx: Transaction, context: Context, given: readonly
       tracking,
     };
   });
+  const booked = rows.flatMap(({ id, tracking }) =>
+    tracking?.booking && !kept.get(id)?.tracking?.booking ? id : [],
+  );
+  if (booked.length > 0) await tx.update(awards).set({ unposted: true }).where(among(awards.id, booked));
   await tx.insertMany(
     awardTracking,
     next.filter(({ awardId }) => !kept.has(awardId)),

@@ -1,5 +1,6 @@
 import { cipIntake } from "../academics";
 import { awardIntake } from "../awards";
+import { cashTableIntake } from "../cash";
 import { schemaIntake } from "../cod";
 import { commonRecordIntake, commonRecordResponseIntake } from "../common-record";
 import { enrollmentIntake } from "../enrollment";
@@ -90,6 +91,12 @@ export async function intakeFor(
     case "campus-based-response":
     case "campus-based-receipt":
       return readingOf(survey, await campusBasedResponseIntake(context, survey), lines);
+    case "cash":
+    case "student-accounts":
+    case "cash-summary":
+    case "cash-detail":
+    case "loan-detail":
+      return readingOf(survey, cashTableIntake(context, survey.kind), lines);
     case "cip":
       return readingOf(survey, cipIntake(context), lines);
     case "schema":

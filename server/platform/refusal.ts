@@ -37,7 +37,7 @@ export function invalid(...findings: (Finding | LineFinding)[]): Refusal {
 }
 
 /** The value that passed its edits, or a refusal with their findings. */
-export function passed<T>({ value, findings }: Checked<T>): T {
+export function passed<T>({ value, findings }: Checked<T | null>): T {
   if (value === null) throw invalid(...findings);
   return value;
 }

@@ -5,6 +5,7 @@ import { noteWrittenFile } from "../outgoing";
 import { action, auditLook, demand, type Download, query, Refusal, router, typed } from "../platform";
 import { AGGREGATES_REPORT, showAggregates } from "./aggregates";
 import { AWARD_REPORTING_REPORT, AWARDS_REPORT, DISBURSEMENTS_REPORT } from "./awards";
+import { CASH_REPORTS } from "./cash";
 import { CERTIFICATION_REPORT, ENROLLMENT_EVENTS_REPORT, ENROLLMENT_TIMELINESS_REPORT } from "./enrollment";
 import { OVERPAYMENTS_REPORT } from "./overpayments";
 import { PELL_YEAR_TO_DATE_REPORT } from "./pell";
@@ -19,6 +20,7 @@ export const REPORTS: Readonly<Record<string, Report>> = {
   awards: AWARDS_REPORT,
   "award-reporting": AWARD_REPORTING_REPORT,
   disbursements: DISBURSEMENTS_REPORT,
+  ...CASH_REPORTS,
   certification: CERTIFICATION_REPORT,
   "enrollment-events": ENROLLMENT_EVENTS_REPORT,
   "enrollment-timeliness": ENROLLMENT_TIMELINESS_REPORT,

@@ -36,7 +36,9 @@ export async function markAwards(tx: Transaction, everyone: readonly number[]): 
   );
   if (holders.length === 0) return;
   await tx.lockRows(students, holders);
-  await tx.update(awards).set({ recheck: true }).where(among(awards.studentId, holders));
+  // A new note or ISIR may book a loan that has been paid.
+  const unposted = sql`${awards.unposted} or ${awards.paid} > 0`;
+  await tx.update(awards).set({ recheck: true, unposted }).where(among(awards.studentId, holders));
 }
 
 /** Has the worker run whichever of the monitor, postscreening and the award review has something to look at. */

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { entryFor } from "@/rules/values/code-table";
 import { recheckAllAwards } from "../awards";
+import { postAllAwards } from "../cash";
 import { runRosters } from "../enrollment";
 import { processFile, tidyFiles } from "../files";
 import { claimJob, enqueue, type Job, perform } from "../jobs";
@@ -26,6 +27,8 @@ export const DAILY_JOBS: Readonly<Record<string, DailyJob>> = {
   },
   async "award-review"(runtime) {
     const { checked, raised } = await recheckAllAwards(runtime);
+    // The same changes move the cash ledger. Posting them now saves the next person to open it the wait.
+    await postAllAwards(runtime);
     return `Awards checked again: ${checked}. Put on review lists: ${raised}`;
   },
   async rosters(runtime, onFile) {

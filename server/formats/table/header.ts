@@ -24,13 +24,13 @@ export function headerIn(row: Row): Header | null {
   const given = row.cells.map(squeezed);
   const candidates = keysOf(TABLES).map((kind) => {
     const needed = TABLES[kind].filter(({ required }) => required);
-    return {
-      kind,
-      share: needed.filter(({ name }) => given.includes(squeezed(name))).length / needed.length,
-    };
+    const found = needed.filter(({ name }) => given.includes(squeezed(name))).length;
+    return { kind, found, share: found / needed.length };
   });
-  const [best] = candidates.sort((a, b) => b.share - a.share);
-  if (!best || best.share <= 0.5) return null;
+  const [best] = candidates
+    .filter(({ share }) => share > 0.5)
+    .sort((a, b) => b.found - a.found || b.share - a.share);
+  if (!best) return null;
   const columns = given.map(
     (cell) => TABLES[best.kind].find(({ name }) => squeezed(name) === cell)?.name ?? null,
   );
