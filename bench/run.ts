@@ -9,6 +9,7 @@ import { LOAN, STUDENT, SUMMARY } from "@/server/formats/history-extract/layout"
 import type { Fields } from "@/server/formats/layout";
 import type { SearchResult } from "@/server/students";
 import { benchAwards } from "./awards";
+import { benchCommonRecord } from "./common-record";
 import { benchEnrollment, ROSTER_STUDENTS } from "./enrollment";
 import { benchStudent, LOANS_EACH, OPEID, writeBenchExtract } from "./extract";
 import { percentile, report, timed, type Timed } from "./measure";
@@ -16,9 +17,14 @@ import { CLI, Portal } from "./portal";
 import { benchScreening } from "./screening";
 import { benchTransfers } from "./transfers";
 
-// Usage: npm run bench -- [STUDENTS] [--enrollment] [--awards] [--no-pages]
+// Usage: npm run bench -- [STUDENTS] [--enrollment] [--awards] [--common-record] [--no-pages]
 const { values: flags, positionals } = parseArgs({
-  options: { enrollment: { type: "boolean" }, awards: { type: "boolean" }, "no-pages": { type: "boolean" } },
+  options: {
+    enrollment: { type: "boolean" },
+    awards: { type: "boolean" },
+    "common-record": { type: "boolean" },
+    "no-pages": { type: "boolean" },
+  },
   allowPositionals: true,
 });
 const STUDENTS = Number(positionals[0] ?? 100_000);
@@ -120,7 +126,10 @@ async function benchAid(): Promise<void> {
 
 try {
   console.log(`${cpus().length} × ${cpus()[0]?.model ?? ""}; Node ${process.version}`);
-  const [all, withPages] = [!flags.enrollment && !flags.awards, !flags["no-pages"]];
+  const [all, withPages] = [
+    !flags.enrollment && !flags.awards && !flags["common-record"],
+    !flags["no-pages"],
+  ];
   if (all) await benchAid();
   if (all || flags.enrollment) {
     console.log();
@@ -129,6 +138,10 @@ try {
   if (all || flags.awards) {
     console.log();
     await benchAwards(env, folder, STUDENTS, withPages);
+  }
+  if (all || flags["common-record"]) {
+    console.log();
+    await benchCommonRecord(env, folder, STUDENTS);
   }
 } finally {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
