@@ -164,8 +164,8 @@ export function checkAward(typed: TypedAward, setting: AwardSetting): CheckedAwa
   const payments = terms && readPayments(edits, typed, terms, setting);
   try {
     if (terms && payments) {
-      const result = complete(terms, asked, payments, setting, findings);
-      return { ...result, findings, value: hasErrors(findings) ? null : result.draft };
+      const { draft, ceiling, twin } = complete(terms, asked, payments, setting, findings);
+      return { draft, ceiling, twin, findings, value: hasErrors(findings) ? null : draft };
     }
   } catch (error) {
     if (!(error instanceof MissingParameter)) throw error;

@@ -169,7 +169,7 @@ export class AwardBook {
     };
     this.packages.awards.add(row);
     this.fresh.add(row);
-    this.revise(person, row, award, setting, { ...done, act: "entered" });
+    this.revise(person, row, award, setting, { act: "entered", ...done });
     return row;
   }
 

@@ -153,7 +153,14 @@ function takeAward(taking: Taking, person: Person, named: Named, given: Given): 
   const moved = !!address && addresses.set(person, key, { address });
   if (said.eligibilityCode && said.eligibilityCode !== context.school.eligibilityCode)
     addresses.set(person, null, { eligibilityCode: said.eligibilityCode });
-  const taken = { ...given, findings, duplicates, held: heldOf(value, setting), changes: [] };
+  const taken: TakenAward = {
+    result: "changed",
+    findings,
+    duplicates,
+    held: heldOf(value, setting),
+    changes: [],
+    ...given,
+  };
   if (unchanged) return { ...taken, result: moved ? "changed" : "unchanged" };
 
   if (denied) recordPapers(book, person, [paper("plus-denial", said.awardYear, setting.today)]);
@@ -163,12 +170,12 @@ function takeAward(taking: Taking, person: Person, named: Named, given: Given): 
   };
   if (!row) {
     book.enter(person, value, setting, {
-      ...done,
       twin,
       formKey: null,
       borrowerSsn: said.borrower?.ssn ?? null,
+      ...done,
     });
-    return { ...taken, result: "changed" };
+    return taken;
   }
   const changes = awardChanges(row.facts, value).map((each) => ({
     ...each,

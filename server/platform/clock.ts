@@ -29,7 +29,7 @@ export function endOf(day: Day): number {
 export function systemClock(fixedToday?: Day): Clock {
   const wall = (): number => Date.now();
   if (fixedToday === undefined) return { today: () => dayAt(wall()), now: wall, wall };
-  const now = (): number =>
-    Math.min(startOf(fixedToday) + wall() - startOf(dayAt(wall())), endOf(fixedToday));
+  const [start, end] = [startOf(fixedToday), endOf(fixedToday)];
+  const now = (): number => Math.min(start + wall() - new Date(wall()).setHours(0, 0, 0, 0), end);
   return { today: () => fixedToday, now, wall };
 }

@@ -12,10 +12,10 @@ import { loansInYear, sharingTheLimit } from "./year-loans";
 
 function annualBound(label: string, year: YearLimit, loans: readonly Loan[], { situation }: LoanCase): Bound {
   return boundOf({
-    ...year,
     label,
     code: "dl-1055",
     taken: loans.map((loan) => takenBy(loan, situation)),
+    ...year,
     rules: [
       ...year.rules,
       "Loans at any school count against it where their academic year overlaps this one.",

@@ -1,6 +1,7 @@
 import { finding } from "../../edits/catalogue";
 import type { Finding } from "../../edits/finding";
 import { CAMPUS_TOLERANCE } from "../../parameters/annual-limits";
+import { extended } from "../../values/extended";
 import { type Cents, formatMoney, sum } from "../../values/money";
 import { type Award, awardName, isLoan, paidOf } from "../award";
 import type { EnteredAward, Situation } from "../situation";
@@ -30,7 +31,11 @@ function excessOf(sibling: EnteredAward, award: Award, situation: Situation): Ce
   const { opeid, recordId } = situation;
   // A Pell that a federal file reported before it was entered is this same grant.
   const sameGrant = award.program === "pell" ? pellHere(award, situation) : undefined;
-  const entered = { ...award, id: 0, schoolCode: opeid, recordId: recordId ?? sameGrant?.recordId ?? null };
+  const entered = extended(award, {
+    id: 0,
+    schoolCode: opeid,
+    recordId: recordId ?? sameGrant?.recordId ?? null,
+  });
   const seenWith = (amounts: Partial<Award>): Situation => ({
     ...situation,
     recordId: sibling.recordId,

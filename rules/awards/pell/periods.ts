@@ -3,6 +3,7 @@ import type { Finding } from "../../edits/finding";
 import { PELL_FULL_TIME_CREDITS, pellChapter } from "../../parameters/grant-limits";
 import { cite } from "../../parameters/parameter";
 import { addDays, formatDay } from "../../values/day";
+import { extended } from "../../values/extended";
 import { type Cents, dollars, formatMoney } from "../../values/money";
 import { type Award, type Disbursement, standing, STUDY_SCALE } from "../award";
 import type { Bound, Situation } from "../situation";
@@ -74,7 +75,7 @@ export function periodsOf(award: Award, { isir }: Situation, entitlement: Entitl
     scheduled,
     award,
   );
-  const ceilings = periods.map((each, at) => ({ ...each, amount: amounts[at] ?? 0 }));
+  const ceilings = periods.map((each, at) => extended(each, { amount: amounts[at] ?? 0 }));
 
   const bound: Bound = {
     label: "what the Pell formula gives for these payment periods",

@@ -5,6 +5,8 @@ export const XSI = "http://www.w3.org/2001/XMLSchema-instance";
 
 const NAMED: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const SPECIAL = /[&<>"]|[^ -~]/gu;
+/** Nearly every value, and far quicker to tell than to replace nothing. */
+const PLAIN = /^[\w .:-]*$/;
 
 function reference(character: string): string {
   const code = character.codePointAt(0) ?? 0;
@@ -16,9 +18,10 @@ function reference(character: string): string {
 }
 
 /** Plain ASCII, which no mailbox or editor can garble. A character that XML forbids becomes a space. */
-const escaped = (text: string): string => text.replace(SPECIAL, reference);
+const escaped = (text: string): string => (PLAIN.test(text) ? text : text.replace(SPECIAL, reference));
 
-const indent = (depth: number): string => "\t".repeat(depth);
+const INDENTS: string[] = [];
+const indent = (depth: number): string => (INDENTS[depth] ??= "\t".repeat(depth));
 
 export function startTag({ name, attributes }: Pick<XmlNode, "name" | "attributes">, depth: number): string {
   let tag = `${indent(depth)}<${name}`;
