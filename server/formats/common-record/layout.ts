@@ -6,6 +6,7 @@ import {
   DATE_TIME,
   decimal,
   integer,
+  matching,
   oneOf,
   type Parts,
   type Shape,
@@ -109,7 +110,11 @@ const LOAN_RESPONSE: Parts = {
   "SumAnticipatedNonCredTeacherCertSubUsagePeriods?": TENTHS,
   "InformedBorrowingComplete?~": BOOLEAN,
   "InformedBorrowingCompletionDate?~": DATE,
-  "InformedBorrowingID?~": integer(1),
+  // Its bound is past what a number holds exactly.
+  "InformedBorrowingID?~": matching(
+    /^\s*\+?0*[1-9]\d{0,17}\s*$/,
+    "a whole number from 1, of at most 18 digits",
+  ),
 };
 
 const APPLICATION_ID = integer(-Infinity, 9_999_999_999);
@@ -176,10 +181,9 @@ const SCHOOL_RESPONSE = shape({
   ...VERDICT,
 });
 
-function disbursement(version: Version, own: Parts): Shape {
-  const tuition: Parts = version === "5.0d" ? { "WorkforcePellTuitionAndFees?~": MONEY } : {};
+function disbursement(version: Version, own: Parts, ofProgram: Parts = {}): Shape {
   const cip = shape(
-    { "ProgramCIPCode?": text(20), ...programLength(99.999), ...tuition },
+    { "ProgramCIPCode?": text(20), ...programLength(99.999), ...ofProgram },
     { attributes: { Number: integer(1, 3) } },
   );
   return shape(
@@ -208,7 +212,8 @@ function disbursement(version: Version, own: Parts): Shape {
 function student(version: Version): Shape {
   const latest = (parts: Parts): Parts => (version === "5.0d" ? parts : {});
   const level: Parts = { "StudentLevelCode?~": text(version === "5.0d" ? 2 : 1, 1) };
-  const ofGrant = disbursement(version, { "IncarceratedStudentIndicator?~": BOOLEAN });
+  const ofGrant = (ofProgram?: Parts): Shape =>
+    disbursement(version, { "IncarceratedStudentIndicator?~": BOOLEAN }, ofProgram);
   const ofLoan = disbursement(version, {
     "FirstDisbursementIndicator?~": BOOLEAN,
     "DisbursementNetAmount?~ DisbursementFeeAmount?~ InterestRebateAmount?~": MONEY,
@@ -253,7 +258,7 @@ function student(version: Version): Shape {
         "ProfessionalJudgmentFlag?": text(1),
         ...latest({ "WorkforcePellEligible?~": text() }),
       }),
-      "Disbursement{0,2000}": ofGrant,
+      "Disbursement{0,2000}": ofGrant(latest({ "WorkforcePellTuitionAndFees?~": MONEY })),
     }),
     "DLSubsidized*=": shape({
       ...LOAN,
@@ -288,7 +293,7 @@ function student(version: Version): Shape {
       "TeacherExpertIndicator?~ EntranceCounseling?~": BOOLEAN,
       ...QUALIFICATION,
       "Response?": TEACH_RESPONSE,
-      "Disbursement{0,2000}": ofGrant,
+      "Disbursement{0,2000}": ofGrant(),
     }),
     "Counseling*": shape({
       "FinancialAwardYear?": YEAR,
