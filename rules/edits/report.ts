@@ -83,11 +83,15 @@ function* feeFindings(
       (fee ?? due) !== due
         ? "DisbursementFeeAmount"
         : (net ?? gross - due) !== gross - due && "DisbursementNetAmount";
+    const given =
+      wrong === "DisbursementFeeAmount"
+        ? `a fee of ${formatMoney(fee ?? 0)}`
+        : `a net of ${formatMoney(net ?? 0)}`;
     if (wrong)
       yield placed(
         "local-fee-amount",
         wrong,
-        `Disbursement ${number} of ${formatMoney(gross)} has a fee of ${formatMoney(due)}, which leaves ${formatMoney(gross - due)}.`,
+        `Disbursement ${number} of ${formatMoney(gross)} has a fee of ${formatMoney(due)}, which leaves ${formatMoney(gross - due)}. The document gives ${given}.`,
         number,
       );
   }

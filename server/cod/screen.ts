@@ -37,7 +37,7 @@ export async function partyFindings(context: Context, envelope: Envelope): Promi
         .where(and(eq(schools.routingId, own.padStart(8, "0")), ne(schools.id, school.id)));
   if (others.length > 0 || (named.length > 0 && !named.some((each) => same(each, own)))) {
     const ours = school.routingId ? `this school's is ${school.routingId}` : "that is another school's";
-    const message = `The document is ${isAnswer ? "addressed to" : "from"} routing ID ${hideSsns(named[0] ?? "")}, and ${ours}. Load it at that school.`;
+    const message = `The document is ${isAnswer ? "addressed to" : "from"} routing ID ${hideSsns(named[0] ?? "")}, and ${ours}. Load it at the school with that ID. If that is this school, an admin corrects its ID under Settings, Common Record.`;
     return [onHeading(envelope, finding("cod-004", field, message))];
   }
   const unchecked = `This school has given no routing ID, so ${hideSsns(own)} was taken to be its own. An admin enters it under Settings, Common Record.`;
