@@ -203,8 +203,14 @@ export function takeStudent(taking: Taking, named: Named, foreign: Finding | nul
   const { context, book } = taking;
   const person = foreign ?? studentNamed(context, book, named);
   if ("code" in person) {
+    const { opeid, loanCode } = context.school;
+    // Only with no such student is every award surely new, and so its ID open to judgment.
+    const ofId = (said: SaidAward): PlacedFinding[] =>
+      person.code === "cod-011"
+        ? awardIdFindings(said, { opeid, loanCode, isTheirs: (ssn) => ssn === named.said.ssn })
+        : [];
     const awards = named.awards.map((each) =>
-      refused(each, checkAlone(each.said, reportSetting(taking, each.said))),
+      refused(each, [...ofId(each.said), ...checkAlone(each.said, reportSetting(taking, each.said))]),
     );
     return { person: null, findings: [person], awards, counseled: 0 };
   }
