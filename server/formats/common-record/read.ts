@@ -6,13 +6,15 @@ import { hideSsns } from "@/rules/values/ssn";
 import { child, childrenNamed, dayOf, flagOf, numberOf, scaledOf, textOf, type XmlNode } from "../xml/node";
 
 const centsOf = (node: XmlNode | undefined, name: string): number | null => scaledOf(node, name, 2);
-const wordsOf = (node: XmlNode | undefined, name: string): string => hideSsns(textOf(node, name) ?? "");
+/** An address is kept and compared, so a pasted space or a Mac's separate accents must not make it another. */
+const tidy = (text: string): string => hideSsns(text.normalize("NFC").replace(/\s+/g, " "));
+const wordsOf = (node: XmlNode | undefined, name: string): string => tidy(textOf(node, name) ?? "");
 
 function addressIn(person: XmlNode): Address | null {
   const given = child(child(person, "Contacts"), "PermanentAddress");
   if (!given) return null;
   const address = {
-    street: hideSsns(
+    street: tidy(
       childrenNamed(given, "AddressLine")
         .map(({ text }) => text.trim())
         .join(", "),

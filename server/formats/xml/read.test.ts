@@ -253,6 +253,14 @@ describe("a document is refused with the cause", () => {
   });
 });
 
+test("an address is the same with no-break spaces, a wrapped line or separate accents", async () => {
+  const address = `<AddressLine>4\u00a0Main\n  Street</AddressLine><City>Can\u0303on City</City><StateProvinceCode>CO</StateProvinceCode><PostalCode>81212</PostalCode>`;
+  const { students } = await read(
+    PLAIN.replace("<Pell>", `<Contacts><PermanentAddress>${address}</PermanentAddress></Contacts><Pell>`),
+  );
+  expect(students[0].address).toMatchObject({ street: "4 Main Street", city: "Ca\u00f1on City" });
+});
+
 test("an element of another namespace is not taken for ours", async () => {
   const { faults } = await read(PLAIN.replace("<Name>", '<Name xmlns="urn:other">'));
   expect(faults).toMatchObject([{ line: 10, message: expect.stringContaining("in that namespace") }]);
