@@ -47,6 +47,8 @@ export class ByStudent<Row extends { studentId: number }> {
   }
 
   of(person: Person): Row[] {
+    // Nearly everyone is one record, and `flatMap` is slow.
+    if (person.length === 1) return [...(this.rows.get(person[0].student.id) ?? [])];
     return person.flatMap(({ student }) => this.rows.get(student.id) ?? []);
   }
 }

@@ -153,14 +153,7 @@ function takeAward(taking: Taking, person: Person, named: Named, given: Given): 
   const moved = !!address && addresses.set(person, key, { address });
   if (said.eligibilityCode && said.eligibilityCode !== context.school.eligibilityCode)
     addresses.set(person, null, { eligibilityCode: said.eligibilityCode });
-  const taken: TakenAward = {
-    result: "changed",
-    findings,
-    duplicates,
-    held: heldOf(value, setting),
-    changes: [],
-    ...given,
-  };
+  const taken = { ...given, findings, duplicates, held: heldOf(value, setting), changes: [] };
   if (unchanged) return { ...taken, result: moved ? "changed" : "unchanged" };
 
   if (denied) recordPapers(book, person, [paper("plus-denial", said.awardYear, setting.today)]);
@@ -175,7 +168,7 @@ function takeAward(taking: Taking, person: Person, named: Named, given: Given): 
       borrowerSsn: said.borrower?.ssn ?? null,
       ...done,
     });
-    return taken;
+    return { result: "changed", ...taken };
   }
   const changes = awardChanges(row.facts, value).map((each) => ({
     ...each,

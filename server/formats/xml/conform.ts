@@ -40,7 +40,9 @@ function checkValue(node: XmlNode, { accepts, form }: Value, faults: Fault[]): v
 
 /** Puts an element's children in the layout's order. Those of one place keep theirs. */
 export function inOrder(node: XmlNode, { parts }: Shape): XmlNode {
-  node.children.sort((a, b) => (parts.get(a.name)?.place ?? 0) - (parts.get(b.name)?.place ?? 0));
+  const placed = node.children.map((each) => ({ each, place: parts.get(each.name)?.place ?? 0 }));
+  if (placed.some(({ place }, at) => at > 0 && place < (placed[at - 1]?.place ?? 0)))
+    node.children = placed.sort((a, b) => a.place - b.place).map(({ each }) => each);
   return node;
 }
 
@@ -67,6 +69,8 @@ export function conform(node: XmlNode, layout: Shape, faults: Fault[] = []): Fau
       strays = true;
       continue;
     }
+    // The same text, but the layout's copy compares by identity and not letter by letter.
+    each.name = part.name;
     if (part.place < place) {
       add(faults, "order", each.line, each.name, `${each.name} is out of order in ${name}.`);
       unordered = true;

@@ -93,6 +93,18 @@ const DECLARATION = /<!(?:ENTITY|DOCTYPE)/;
 /** The parser reads this much of a `<!` before it gives up on it. */
 const LOOK_BACK = "<!DOCTYPE".length;
 
+/** `on` adds a property, and a seventh turns the parser into a hash table at a third of the speed. These are added in a way that does not. */
+function newParser(): SaxesParser<{ xmlns: true }> {
+  const parser = new SaxesParser({ xmlns: true });
+  for (const event of ["error", "doctype", "text", "cdata", "comment", "openTagStart", "openTag", "closeTag"])
+    Object.defineProperty(parser, `${event}Handler`, {
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  return parser;
+}
+
 function nodeOf({ local, uri, attributes }: SaxesTagNS, namespace: string, line: number): XmlNode {
   const name = uri === namespace ? local : `{${uri}}${local}`;
   const node: XmlNode = { name, line, text: "", children: [], attributes: null, nil: false };
@@ -111,7 +123,7 @@ export async function* readXml(
   { open, deepest, longest }: XmlSource,
   { onRoot, isPiece }: XmlReading,
 ): AsyncGenerator<Piece[]> {
-  const parser = new SaxesParser({ xmlns: true });
+  const parser = newParser();
   const path: XmlNode[] = [];
   let start: ReturnType<typeof startOf> = null;
   let pieces: Piece[] = [];
