@@ -85,6 +85,11 @@ export default defineConfig(
   restrict(["db/**/*.ts"], layers("app|components|server")),
   restrict(["server/**/*.ts"], layers("app|components"), throughIndex),
   restrict(["server/formats/**/*.ts"], layers("app|components|db"), throughIndex),
+  // From a format's folder, `../cod/` is the format of that name and not the capability.
+  restrict(["server/formats/*/*.ts"], layers("app|components|db"), {
+    ...throughIndex,
+    regex: `^(?!\\.\\./cod/)(${throughIndex.regex})`,
+  }),
   restrict(
     ["components/**/*.ts", "components/**/*.tsx"],
     layers("app|db"),

@@ -68,7 +68,8 @@ function* feeFindings(
     rate = rateOn(feeRateOf(said.type), first, added).value;
   } catch (error) {
     if (!(error instanceof MissingParameter)) throw error;
-    return yield placed("local-no-figures", "OriginationFeePercent", error.message);
+    yield placed("local-no-figures", "OriginationFeePercent", error.message);
+    return;
   }
   if (said.feePercent !== null && said.feePercent !== rate)
     yield placed(
