@@ -85,9 +85,8 @@ function asReleased(award: Award, whole: AwardReport, setting: AwardSetting): Aw
       ? { ...each, state: "released" }
       : each,
   );
-  const charged = withFees({ ...award, disbursements: made }, setting);
-  const disbursements = charged.disbursements.map((each) => ({ ...each, sequence: sequenceOf(each) }));
-  return { ...charged, disbursements };
+  const { disbursements, ...rest } = withFees({ ...award, disbursements: made }, setting);
+  return { ...rest, disbursements: disbursements.map((each) => ({ ...each, sequence: sequenceOf(each) })) };
 }
 
 /** An award of zero cancels what is scheduled. What is released must be brought to zero by the document. */
