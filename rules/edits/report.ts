@@ -68,7 +68,8 @@ function* feeFindings(
     rate = rateOn(feeRateOf(said.type), first, added).value;
   } catch (error) {
     if (!(error instanceof MissingParameter)) throw error;
-    return yield placed("local-no-figures", "OriginationFeePercent", error.message);
+    yield placed("local-no-figures", "OriginationFeePercent", error.message);
+    return;
   }
   if (said.feePercent !== null && said.feePercent !== rate)
     yield placed(
@@ -83,11 +84,15 @@ function* feeFindings(
       (fee ?? due) !== due
         ? "DisbursementFeeAmount"
         : (net ?? gross - due) !== gross - due && "DisbursementNetAmount";
+    const given =
+      wrong === "DisbursementFeeAmount"
+        ? `a fee of ${formatMoney(fee ?? 0)}`
+        : `a net of ${formatMoney(net ?? 0)}`;
     if (wrong)
       yield placed(
         "local-fee-amount",
         wrong,
-        `Disbursement ${number} of ${formatMoney(gross)} has a fee of ${formatMoney(due)}, which leaves ${formatMoney(gross - due)}.`,
+        `Disbursement ${number} of ${formatMoney(gross)} has a fee of ${formatMoney(due)}, which leaves ${formatMoney(gross - due)}. The document gives ${given}.`,
         number,
       );
   }
