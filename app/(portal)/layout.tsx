@@ -32,6 +32,7 @@ async function railFor(context: Context): Promise<RailItem[]> {
     });
   if (may(context, "read-disbursements"))
     items.push({ place: "awards", waiting: may(context, "read-awards") ? await countReviews(context) : 0 });
+  if (may(context, "read-cash")) items.push({ place: "cash" });
   if (may(context, "read-conflicts"))
     items.push({ place: "conflicts", waiting: await countConflicts(context) });
   if (may(context, "read-files")) items.push({ place: "files", waiting: await countWaitingFiles(context) });

@@ -1,5 +1,6 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { cashSteps } from "@/components/cash/waiting";
 import { enrollmentSteps } from "@/components/enrollment/waiting";
 import { NoticesCard, ReasonsCard, type Step, StepsCard, VerdictFigures } from "@/components/today/today";
 import { PageHeader } from "@/components/ui/layout";
@@ -7,6 +8,7 @@ import { formatDay } from "@/rules/values/day";
 import { formatCount } from "@/rules/values/money";
 import type { Permission } from "@/rules/values/roles";
 import { countDue, countReviews } from "@/server/awards";
+import { listBooks } from "@/server/cash";
 import { countReporting, type ReportingCounts } from "@/server/common-record";
 import { countConflicts } from "@/server/conflicts";
 import { countCounselingDue, countRoster, countUnsent, openRostersAt } from "@/server/enrollment";
@@ -27,6 +29,12 @@ const STARTS: (Step & { needs: Permission })[] = [
     href: "/files",
     title: "Load a federal file",
     note: "ISIRs, or NSLDS histories, alerts and acknowledgments",
+  },
+  {
+    needs: "manage-cash",
+    href: "/cash/load",
+    title: "Load cash or a statement",
+    note: "Drawdowns, student-account postings or the Department's monthly figures",
   },
   {
     needs: "certify-enrollment",
@@ -127,6 +135,7 @@ async function waitingFor(context: Context): Promise<Step[]> {
     { title: "Awards to review", href: "/awards/review", count: reviews, tone: "bad" },
     { title: "Disbursements due", href: "/awards/pay", count: payments, tone: "warn" },
     ...(may(context, "read-awards") ? reportingSteps(await countReporting(context, undefined)) : []),
+    ...(may(context, "read-cash") ? (await listBooks(context, undefined)).flatMap(cashSteps) : []),
     {
       title: "Work-study earnings rejected",
       href: "/awards/work-study?show=rejected",

@@ -3,19 +3,18 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { VERSIONS } from "@/rules/common-record/versions";
-import { checkReason } from "@/rules/edits/identity";
 import { formatCount } from "@/rules/values/money";
 import type { WrittenBatches } from "@/server/common-record";
 import { api } from "../api";
 import { ActionButton } from "../ui/action-button";
 import { buttonClass } from "../ui/button";
 import { DialogButton } from "../ui/dialog";
-import { Choices, Field } from "../ui/field";
+import { Choices } from "../ui/field";
 import { Form } from "../ui/form";
 import { Link } from "../ui/link";
+import { ReasonForm } from "../ui/reason-form";
 import { SelectionBar, useSelection } from "../ui/selection";
 import { Notice } from "../ui/status";
-import { useSaved } from "../ui/use-saved";
 
 const awards = (count: number): string => `${formatCount(count)} ${count === 1 ? "award" : "awards"}`;
 const takeFocus = (element: HTMLElement | null): void => element?.focus();
@@ -79,28 +78,6 @@ export function WriteForm({ count }: { count: number }): ReactNode {
           { name: "response", value: "standard", label: "Standard", hint: "Results and corrections only" },
         ]}
       />
-    </Form>
-  );
-}
-
-function ReasonForm({
-  action,
-  save,
-  children,
-}: {
-  action: string;
-  save: (reason: string) => Promise<unknown>;
-  children: ReactNode;
-}): ReactNode {
-  const saved = useSaved();
-  return (
-    <Form<{ reason: string }>
-      action={action}
-      check={({ reason }) => checkReason(reason).findings}
-      submit={({ reason }) => save(reason).then(saved)}
-    >
-      <p>{children}</p>
-      <Field name="reason" label="Reason" autoFocus />
     </Form>
   );
 }

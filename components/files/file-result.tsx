@@ -26,6 +26,9 @@ interface ResultProps {
   mayLoad: boolean;
 }
 
+/** These make no students. */
+const ABOUT_NOBODY = ["cip", "cash", "cash-summary", "cash-detail", "loan-detail"];
+
 const COLUMNS: Column<LineFinding>[] = [
   { header: "Line", right: true, cell: ({ line }) => line ?? "File" },
   {
@@ -129,7 +132,7 @@ export function FileResult({ file, findings, differences, address, mayLoad }: Re
     // The NCES list also has groups and withdrawn codes.
     [file.kind === "cip" ? "On file or passed over" : "Already on file"]: file.unchanged,
     [will ? "Would be rejected" : "Rejected"]: file.rejected,
-    ...(file.kind !== "cip" && { "New students": file.newStudents }),
+    ...(!ABOUT_NOBODY.includes(file.kind ?? "") && { "New students": file.newStudents }),
   }).map(([label, count]) => ({ label, value: formatCount(count) }));
   return (
     <div className="space-y-4">

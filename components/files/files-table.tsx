@@ -32,6 +32,11 @@ const KINDS = {
   enrollment: "Enrollment table",
   clearinghouse: "Clearinghouse file",
   "graduated-withdrawn": "Graduated and withdrawn extract",
+  cash: "Cash table",
+  "student-accounts": "Student accounts table",
+  "cash-summary": "Department's cash summary",
+  "cash-detail": "Department's cash detail",
+  "loan-detail": "Department's loan detail",
   cip: "CIP codes",
   report: "Report",
 };

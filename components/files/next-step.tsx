@@ -129,7 +129,9 @@ export function NextStep({ file, mayLoad }: StepProps): ReactNode {
     );
   }
   const onward =
-    entryFor(ONWARD, file.kind) ??
+    (file.desk === "cash"
+      ? { href: "/cash", label: "See the cash and its months" }
+      : entryFor(ONWARD, file.kind)) ??
     (accepted > 0 && { href: `/students?file=${id}`, label: "See its students and their verdicts" });
   const studentsLink = onward && (
     <Link href={onward.href} className="inline-block py-0.5 link">

@@ -35,7 +35,7 @@ export function StepsCard({
       {steps.length === 0 && <Empty title={empty ?? ""} />}
       <ul className="divide-y">
         {steps.map(({ title: text, note, href, count, tone }) => (
-          <li key={href}>
+          <li key={href + text}>
             <Link
               href={href}
               className="flex items-center gap-2.5 px-4 py-2.5 -outline-offset-2 hover:bg-ground"

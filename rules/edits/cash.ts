@@ -126,7 +126,7 @@ export function cashFindings(
   { balances, hasFunding, closedThrough, lateWithReason }: CashSetting,
 ): Finding[] {
   const [{ kind, amount, date }, name] = [entry, bookName(entry)];
-  const step = `To add it late, enter it on the Cash page with a reason, and it lands in ${formatMonth(monthAfter(closedThrough ?? monthOf(date)))}.`;
+  const step = `It can be entered late by hand, with a reason, and then lands in ${formatMonth(monthAfter(closedThrough ?? monthOf(date)))}.`;
   const findings = lateWithReason ? [] : closedFindings(entry, "date", monthOf(date), closedThrough, step);
   if (kind === "return" || amount < 0) {
     if (Math.abs(amount) > netDrawn(balances))

@@ -38,6 +38,11 @@ const REPORTS = [
     href: "/awards/work-study",
   },
   {
+    title: "Cash",
+    note: "Each month's statement and reconciliation, by program and award year",
+    href: "/cash",
+  },
+  {
     title: "Screening",
     note: "Students whose eligibility changed, with the aid to hold",
     href: "/screening",
