@@ -76,8 +76,8 @@ export function documentsOf(year: keyof typeof NAMESPACES) {
       }),
 
     /** `own` is what its type has before its disbursements. */
-    loan(type: string, { ssn }, amount, payments: string[], { key = 1, number = 1, own = "", awardId = "", response = undefined } = {}) {
-      const named = { FinancialAwardID: awardId || id(ssn, type[2], number), DirectLoanAttendanceCost: 20000 };
+    loan(type: string, { ssn }, amount, payments: string[], { key = 1, number = 1, own = "", awardId = "", cost = 20000, response = undefined } = {}) {
+      const named = { FinancialAwardID: awardId || id(ssn, type[2], number), DirectLoanAttendanceCost: cost };
       const head = tags({ AwardKey: key ?? undefined }) + opening(amount) + tags(named);
       return tags({ [type]: head + own + tags({ Response: response }) + payments.join("") });
     },
@@ -116,3 +116,14 @@ export const edit = (code: string, field: string, value?: string) =>
 
 /** What goes inside a `Response`. */
 export const verdict = (code: string, ...more: string[]) => tags({ ResponseCode: code }) + more.join("");
+
+/** A student in a standard response, accepted whatever became of their awards. */
+export const answeredBlock = (person, ...awards: string[]) =>
+  studentBlock(person, [...awards, tags({ Response: verdict("A") })], { address: false });
+
+/** A Pell award in a standard response, which gives no amounts. */
+export const pellAnswer = (year: number, response: string, ...payments: string[]) =>
+  tags({ Pell: tags({ FinancialAwardYear: year, Response: response }) + payments.join("") });
+
+export const paymentAnswer = (number: number, response: string, sequence = 1) =>
+  `<Disbursement Number="${number}">${tags({ DisbursementSequenceNumber: sequence, Response: response })}</Disbursement>`;

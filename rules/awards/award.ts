@@ -205,7 +205,11 @@ export interface Award extends Measure {
   other: { kind: keyof typeof OTHER_AID; name: string } | null;
   disbursements: Disbursement[];
   /** It came in a Common Record, which has no calendar. Its cost is then 0 where none was given. */
-  asReported?: { yearRound: boolean };
+  asReported?: {
+    yearRound: boolean;
+    /** No document has said when the grant's period begins, so its first disbursement's date stands in. */
+    startAssumed?: boolean;
+  };
 }
 
 export const standing = ({ disbursements }: Pick<Award, "disbursements">): Disbursement[] =>

@@ -15,7 +15,7 @@ import { EARLIEST_PAYMENT_DAYS } from "../parameters/disbursing";
 import { formatAwardYear } from "../values/award-year";
 import { addDays, daysBetween } from "../values/day";
 import { type Cents, decimalText, share } from "../values/money";
-import { type AwardReport, type DisbursementReport, isLoanType } from "./report";
+import { type AwardReport, type DisbursementReport, isLoanType, numbered } from "./report";
 import type { SaidAward, SaidPerson } from "./said";
 
 /* A document's award as the form would have it, so that the same edits judge both. */
@@ -150,14 +150,24 @@ function parentTerms(parent: SaidPerson, base: TypedAward): Partial<TypedAward> 
   };
 }
 
-/** `whole` is what is said, laid over the award on file. */
+/** The award without the first days that were only assumed, so that they follow a disbursement which moves. */
+function withSaidStarts(whole: AwardReport, said: SaidAward): AwardReport {
+  const disbursements = whole.disbursements.map((each) => ({
+    ...each,
+    periodBegin: numbered(said, each.number)?.periodBegin ?? null,
+  }));
+  return { ...whole, periodBegin: said.periodBegin, disbursements };
+}
+
+/** `merged` is what is said, laid over the award on file. */
 export function asTyped(
   said: SaidAward,
-  whole: AwardReport,
+  merged: AwardReport,
   program: AwardProgram,
   setting: AwardSetting,
 ): TypedAward {
   const { before } = setting;
+  const whole = before?.asReported?.startAssumed ? withSaidStarts(merged, said) : merged;
   const base = before ? typedAward(before) : BLANK_AWARD;
   const payments = whole.disbursements.map((each) => paymentOf(each, said, setting));
   const isLoan = isLoanType(said.type);
@@ -168,6 +178,7 @@ export function asTyped(
   // A loan's cost comes rounded up, which is no change.
   const sameCost =
     said.cost === null || (isLoan && !!before && said.cost >= before.cost && said.cost - before.cost < 100);
+  const startAssumed = whole.periodBegin === null && payments.every((each) => each.periodBegin === "");
   return {
     ...base,
     program,
@@ -180,6 +191,9 @@ export function asTyped(
     ...(isLoan && loanTerms(said, whole, base)),
     ...(program === "parent-plus" && said.borrower && parentTerms(said.borrower, base)),
     payments,
-    asReported: { yearRound: program === "pell" && (said.yearRound ?? wasYearRound) },
+    asReported: {
+      yearRound: program === "pell" && (said.yearRound ?? wasYearRound),
+      ...(startAssumed && { startAssumed }),
+    },
   };
 }

@@ -117,7 +117,7 @@ function answeredOf(
   };
 }
 
-function outcomeOf({ person, findings, awards, counseled }: TakenStudent): Outcome {
+function outcomeOf({ person, findings, awards, counseled }: TakenStudent, place: number): Outcome {
   const count = (wanted: TakenAward["result"]): number =>
     awards.filter(({ result }) => result === wanted).length;
   const changes = awards.flatMap((each) => each.changes);
@@ -136,7 +136,7 @@ function outcomeOf({ person, findings, awards, counseled }: TakenStudent): Outco
         }),
       ),
     ],
-    ...(person && changes.length > 0 && { difference: { who: listName(person[0].student), changes } }),
+    ...(person && changes.length > 0 && { difference: { who: listName(person[0].student), changes, line: place } }),
   };
 }
 
@@ -166,7 +166,7 @@ export async function documentIntake(
           return [each.entry, student] as const;
         });
         return {
-          outcomes: taken.map(([, student]) => outcomeOf(student)),
+          outcomes: taken.map(([entry, student]) => outcomeOf(student, entry.lastLine)),
           async save(tx, id) {
             await addresses.save(tx, id);
             await answer.add(

@@ -58,8 +58,8 @@ test("case 2: a calculated Pell and a Parent PLUS, where the guide pays the whol
     { address: false },
   );
   expect(first).toMatchObject({ accepted: 1, rejected: 1 });
-  // 83% of $3,995.
-  expect(first.findings.filter(({ severity }) => severity === "error").map(({ message }) => message).join()).toContain("$3,315.85");
+  // 83% of $3,995 is $3,315.85, which a school may round to the dollar.
+  expect(first.findings.filter(({ severity }) => severity === "error").map(({ message }) => message).join()).toContain("$3,316.");
   expect(await ledger()).toEqual(["parent-plus 6000; released 2024-07-03 6000 253 5747"]);
 
   const second = await cycle([loanInformation(1, 4.228, 2), pell(3995, [paid(1, 2500, JULY, part)]), loan("DLPLUS", person, 5500, [ofLoan(1, 5500, JULY, 232, 5268, { sequence: 2 })], { own })]);
@@ -82,17 +82,20 @@ test("case 3: an Iraq and Afghanistan Service student's Pell stops at the cost o
 test("case 4: a graduate's unsubsidized loan, PLUS and TEACH, which the guide's cost cannot hold", async () => {
   const { person, cycle, ledger } = await testCase(4, "TESTFOUR", "1995-04-04", { ...NO_PELL, dependency: "I" });
   const grant = (date: string, more = {}) => teach(person, 3772, 6, [paid(1, 3772, date, { status: "F", ...more })]);
-  const plus = (amount: number, fee: number) =>
-    loan("DLPLUS", person, amount, [ofLoan(1, amount, JULY, fee, amount - fee)], {
+  const plus = (cost: number) =>
+    loan("DLPLUS", person, 4500, [ofLoan(1, 4500, JULY, 190, 4310)], {
+      cost,
       own: tags({ FinancialAwardAmountRequested: 4500 }) + borrowerBlock({ ...person, birthDate: "1991-04-04" }),
     });
   const unsubsidized = loan("DLUnsubsidized", person, 12000, [ofLoan(1, 6000, JULY, 63, 5937), ofLoan(2, 6000, "2024-07-04", 63, 5937)], {
     key: 2,
     own: tags({ HPPAIndicator: true }) + extra(false),
   });
-  const first = await cycle([loanInformation(1, 4.228, 6), loanInformation(2, 1.057, 6), unsubsidized, plus(4500, 190), grant(AUGUST, LATER)]);
-  console.log(first.findings);
-  expect(await cycle([grant(JULY)])).toMatchObject({ accepted: 1 });
+  const first = await cycle([loanInformation(1, 4.228, 6), loanInformation(2, 1.057, 6), unsubsidized, plus(20000), grant(AUGUST, LATER)]);
+  // $12,000, $3,772 and $4,500 come to $20,272.
+  expect(first).toMatchObject({ accepted: 2, errors: ["local-over-cost"] });
+  const second = await cycle([loanInformation(1, 4.228, 6), plus(20272), grant(JULY)]);
+  expect(second).toMatchObject({ accepted: 2, errors: [] });
   expect(await ledger()).toEqual([
     "grad-plus 4500; released 2024-07-03 4500 190 4310",
     "teach 3772; released 2024-07-03 3772 0 3772",
@@ -151,10 +154,12 @@ test("case 8: a fallen hero's child gets the maximum Pell at 17%, and two loans 
     loan("DLUnsubsidized", person, 3000, dates.map((date, at) => ofLoan(at + 1, 1500, date, 15, 1485, more)), { own: extra(true) }),
   ];
   const grant = (gross: number) => pell(7395, [paid(1, gross, JULY, { status: "L", intensity: 17 })]);
-  expect(await cycle([grant(1257.16)])).toMatchObject({ rejected: 1 });
+  // 17% of $7,395 is $1,257.15, and a document may round that up to the dollar.
+  expect(await cycle([grant(1258.01)])).toMatchObject({ rejected: 1 });
   const first = await cycle([loanInformation(1, 1.057, 5), grant(1257.15), ...loans([AUGUST, "2024-08-03"], LATER)]);
-  console.log(first.findings);
   expect(first).toMatchObject({ accepted: 3, errors: [] });
+  // The guide pays the whole year's Pell on its third day.
+  expect(first.warnings).toContain("local-half-award");
   expect(await cycle([loanInformation(1, 1.057, 5), ...loans([JULY, JULY])])).toMatchObject({ accepted: 2 });
   expect(await ledger()).toEqual([
     "pell 7395; released 2024-07-03 1257.15 0 1257.15",
@@ -175,8 +180,8 @@ test("case 9: the minimum Pell at 33%, TEACH and two loans, one of which is cut 
     unsubsidized(2500, 26, 1),
     teach(person, 3772, 4, [paid(1, 3772, JULY, { status: "F" })]),
   ]);
-  console.log(first.findings);
   expect(first).toMatchObject({ accepted: 4, errors: [] });
+  expect(first.warnings).toContain("local-half-award");
   expect(await ledger()).toContain(`unsubsidized 5000${"; released 2024-07-03 2500 26 2474".repeat(2)}`);
   expect(await cycle([loanInformation(1, 1.057, 4), grant(JULY), unsubsidized(0, 0, 2)])).toMatchObject({ accepted: 2 });
   expect(await ledger()).toEqual([
