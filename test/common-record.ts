@@ -36,15 +36,29 @@ async function validText(context: Context, fileId: number) {
 export async function codSite(today = "2026-12-21", awardYear = 2027, codes = {}) {
   const site = await newInstallation();
   site.clock.setDay(today);
-  const details = { opeid: "07777800", schoolName: "Test College", routingId: ROUTING, loanCode: "G77778", ...codes };
+  const details = {
+    opeid: "07777800",
+    schoolName: "Test College",
+    routingId: ROUTING,
+    loanCode: "G77778",
+    ...codes,
+  };
   const school = await addSchool({ ...site.runtime, actor: COMMAND_LINE }, details);
   const aid = { ...(await site.as("aid", school)), awardYear };
   const isirOf = (person, more = {}, summary = {}) => {
-    const usual = { transactionNumber: 1, processedOn: `${awardYear - 1}-06-01`, dependency: "D", gradeLevel: "2" };
+    const usual = {
+      transactionNumber: 1,
+      processedOn: `${awardYear - 1}-06-01`,
+      dependency: "D",
+      gradeLevel: "2",
+    };
     const matched = { colleges: school.opeid.slice(0, 6), nsldsResult: "1", nsldsMatch: "1" };
     return writeIsir(
       ISIR_VERSIONS.findLast((each) => each.awardYear === awardYear),
-      { application: { ...person, ...usual, ...matched, ...NEEDY, ...ADDRESS, ...more }, summary: { defaulted: false, ...summary } },
+      {
+        application: { ...person, ...usual, ...matched, ...NEEDY, ...ADDRESS, ...more },
+        summary: { defaulted: false, ...summary },
+      },
     );
   };
   const desk = awardDesk(aid);
@@ -74,7 +88,12 @@ export async function codSite(today = "2026-12-21", awardYear = 2027, codes = {}
       await saveDefaults(aid, { awardYear, periods: [{ term: "Fall" }, { term: "Spring" }] });
     },
     enter: (studentId: number, program: string, amount = "", more = {}) =>
-      desk.enter(studentId, program, amount, { ...ofYear, periodBegin: fall, periodEnd: `${awardYear}-05-07`, ...more }),
+      desk.enter(studentId, program, amount, {
+        ...ofYear,
+        periodBegin: fall,
+        periodEnd: `${awardYear}-05-07`,
+        ...more,
+      }),
     /** Records all that a student's own loan or TEACH Grant needs before it is paid. */
     async clear(studentId: number) {
       for (const kind of ["direct-note", "entrance-counseling", "teach-agreement", "teach-counseling"])

@@ -15,10 +15,18 @@ export const tags = (values: Record<string, unknown>) =>
     .join("");
 
 const CONTACTS = tags({
-  PermanentAddress: tags({ AddressLine: "4 Main Street", City: "Newark", StateProvinceCode: "NJ", PostalCode: "07112" }),
+  PermanentAddress: tags({
+    AddressLine: "4 Main Street",
+    City: "Newark",
+    StateProvinceCode: "NJ",
+    PostalCode: "07112",
+  }),
 });
 
-export const personTags = ({ ssn, birthDate, lastName, firstName }, { address = true, citizenship = undefined } = {}) =>
+export const personTags = (
+  { ssn, birthDate, lastName, firstName },
+  { address = true, citizenship = undefined } = {},
+) =>
   tags({
     Index: tags({ SSN: ssn, BirthDate: birthDate, LastName: lastName }),
     Name: firstName && tags({ FirstName: firstName }),
@@ -76,7 +84,13 @@ export function documentsOf(year: keyof typeof NAMESPACES) {
       }),
 
     /** `own` is what its type has before its disbursements. */
-    loan(type: string, { ssn }, amount, payments: string[], { key = 1, number = 1, own = "", awardId = "", cost = 20000, response = undefined } = {}) {
+    loan(
+      type: string,
+      { ssn },
+      amount,
+      payments: string[],
+      { key = 1, number = 1, own = "", awardId = "", cost = 20000, response = undefined } = {},
+    ) {
       const named = { FinancialAwardID: awardId || id(ssn, type[2], number), DirectLoanAttendanceCost: cost };
       const head = tags({ AwardKey: key ?? undefined }) + opening(amount) + tags(named);
       return tags({ [type]: head + own + tags({ Response: response }) + payments.join("") });
@@ -93,15 +107,37 @@ export function documentsOf(year: keyof typeof NAMESPACES) {
     /** Each student is on a line, from line 3. With `type`, it is the Department's. */
     document(students: string[], more: Record<string, string> = {}) {
       const stamp = `${year - 1}-07-01T08:00:${String(made++).padStart(2, "0")}.00`;
-      const { full = "F", documentId = stamp + ROUTING, created = stamp, reporting = ROUTING, type, status = "A", edits = "" } = more;
-      const parties = [tags({ School: tags({ RoutingID: ROUTING }) }), tags({ COD: tags({ RoutingID: "00000001" }) })];
+      const {
+        full = "F",
+        documentId = stamp + ROUTING,
+        created = stamp,
+        reporting = ROUTING,
+        type,
+        status = "A",
+        edits = "",
+      } = more;
+      const parties = [
+        tags({ School: tags({ RoutingID: ROUTING }) }),
+        tags({ COD: tags({ RoutingID: "00000001" }) }),
+      ];
       const [Source, Destination] = type ? parties.reverse() : parties;
       const heading = tags({
-        TransmissionData: tags({ DocumentID: documentId, CreatedDateTime: created, Source, Destination, FullResponseCode: full }),
+        TransmissionData: tags({
+          DocumentID: documentId,
+          CreatedDateTime: created,
+          Source,
+          Destination,
+          FullResponseCode: full,
+        }),
       });
-      const attended = tags({ AttendedSchool: `${tags({ RoutingID: reporting })}\n${students.join("\n")}\n` });
+      const attended = tags({
+        AttendedSchool: `${tags({ RoutingID: reporting })}\n${students.join("\n")}\n`,
+      });
       const school = tags({ ReportingSchool: tags({ RoutingID: reporting }) + attended });
-      const response = type && tags({ DocumentTypeCode: type, DocumentStatusCode: status, ProcessDate: created.slice(0, 10) }) + edits;
+      const response =
+        type &&
+        tags({ DocumentTypeCode: type, DocumentStatusCode: status, ProcessDate: created.slice(0, 10) }) +
+          edits;
       return `<?xml version="1.0" encoding="UTF-8"?>
 <CommonRecord xmlns="${NAMESPACES[year]}">${heading}${students.length > 0 ? school : ""}${tags({ Response: response })}</CommonRecord>`;
     },
@@ -109,10 +145,18 @@ export function documentsOf(year: keyof typeof NAMESPACES) {
 }
 
 export const borrowerBlock = (person, options = {}) =>
-  tags({ Borrower: personTags(person, { citizenship: "1", ...options }) + tags({ DefaultOverpayCode: "N" }) });
+  tags({
+    Borrower: personTags(person, { citizenship: "1", ...options }) + tags({ DefaultOverpayCode: "N" }),
+  });
 
 export const edit = (code: string, field: string, value?: string) =>
-  tags({ EditProcessResult: tags({ ResponseErrorCode: code, ResponseErrorField: field, ResponseErrorValue: value }) });
+  tags({
+    EditProcessResult: tags({
+      ResponseErrorCode: code,
+      ResponseErrorField: field,
+      ResponseErrorValue: value,
+    }),
+  });
 
 /** What goes inside a `Response`. */
 export const verdict = (code: string, ...more: string[]) => tags({ ResponseCode: code }) + more.join("");

@@ -58,8 +58,11 @@ function clocksOf(
     const has = (other: typeof theirs): boolean =>
       !!other && disbursementDifferences(each, other).length === 0;
     if (!released || has(theirs) || (each.gross === 0 && !theirs?.released && has(coming))) return [];
-    const running = earlier.find((clock) => clock.number === number)?.since;
-    return { number, since: theirs?.released ? (running ?? today) : (date ?? today), sent: has(coming) };
+    const [running, sent] = [earlier.find((clock) => clock.number === number), has(coming)];
+    const unanswered = !!coming?.released && (!theirs || disbursementDifferences(coming, theirs).length > 0);
+    // A change to what is on its way has a clock of its own.
+    if (unanswered && running) return { number, since: running.sent && !sent ? today : running.since, sent };
+    return { number, since: theirs?.released ? (running?.since ?? today) : (date ?? today), sent };
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Day } from "../values/day";
 import type { Cents } from "../values/money";
-import { differences, placeOf } from "./differences";
+import { differences, holdsAll, placeOf } from "./differences";
 import { type AwardReport, EMPTY_REPORT, over } from "./report";
 import type { EditResult } from "./results";
 
@@ -41,6 +41,8 @@ export interface Answered {
   servicer: string | null;
   /** The status code of its promissory note or agreement to serve. */
   paper: string | null;
+  /** The date and time at which its response was made. */
+  madeAt?: string;
 }
 
 /** What passed between the school and the Department about one award. It is stored as it is, so a field is only ever added. */
@@ -143,6 +145,8 @@ function applyAnswer(tracking: Tracking, on: Day, answer: Answered, sent: Sent |
     const stated = sent?.report ?? tracking.asked ?? EMPTY_REPORT;
     const held = (tracking.held = over(tracking.held, taken));
     tracking.expected = over(tracking.expected, taken);
+    // An earlier document needs no answer once a later one has settled all that it said.
+    if (holdsAll(tracking.expected, held)) tracking.waitingSince = null;
     const differing = new Set(differences(stated, held).map(placeOf));
     const said = differences(stated, over(stated, taken)).map(placeOf);
     tracking.disputed = [...new Set([...tracking.disputed, ...said])].filter((place) => differing.has(place));
@@ -152,6 +156,23 @@ function applyAnswer(tracking: Tracking, on: Day, answer: Answered, sent: Sent |
   tracking.paper = paper ?? tracking.paper;
 }
 
+/**
+ * The order in which the Department saw things. An answer follows its document. What it writes unasked
+ * comes before any document that it had not yet answered, since a file can take days to reach it.
+ */
+function inOrder(events: readonly ExchangeEvent[]): ExchangeEvent[] {
+  const ordered: ExchangeEvent[] = [];
+  for (const event of events.toSorted((a, b) => a.at.localeCompare(b.at, "en"))) {
+    const follows = ({ documentId, at, exchange }: ExchangeEvent): boolean => {
+      if (event.exchange.kind !== "answered") return true;
+      if (event.documentId !== null) return documentId === event.documentId;
+      return exchange.kind === "answered" ? (exchange.madeAt ?? at) <= event.at : exchange.kind === "assumed";
+    };
+    ordered.splice(ordered.findLastIndex(follows) + 1, 0, event);
+  }
+  return ordered;
+}
+
 /** Folds an award's exchanges, given in the order recorded. Responses may have been loaded in any order. */
 export function trackingOf(events: readonly ExchangeEvent[]): Tracking {
   const tracking = { ...UNTRACKED };
@@ -159,10 +180,12 @@ export function trackingOf(events: readonly ExchangeEvent[]): Tracking {
     events.find(
       (each) => documentId !== null && each.documentId === documentId && each.exchange.kind === kind,
     );
-  for (const { documentId, on, exchange } of events.toSorted((a, b) => a.at.localeCompare(b.at, "en"))) {
+  for (const { documentId, on, exchange } of inOrder(events)) {
     if (exchange.kind === "sent") {
       const answered = ofKind("answered", documentId);
       if (!answered && ofKind("withdrawn", documentId)) continue;
+      // What is sent again stands in for all that went unanswered.
+      if (tracking.again) Object.assign(tracking, { expected: tracking.held, waitingSince: null });
       Object.assign(tracking, { asked: exchange.report, again: false, everSent: true });
       if (answered) continue;
       tracking.expected = over(tracking.expected, carried(exchange.report));

@@ -7,6 +7,7 @@ import { asTyped } from "../common-record/as-typed";
 import { AWARD_FIELDS, DISBURSEMENT_FIELDS, holdsAll } from "../common-record/differences";
 import { type AwardReport, isLoanType, numbered, reportOf, wasReleased } from "../common-record/report";
 import type { PlacedFinding, SaidAward } from "../common-record/said";
+import { keysOf } from "../values/facts";
 import { formatMoney } from "../values/money";
 import { checkAward, type CheckedAward } from "./award";
 import { type Finding, hasErrors } from "./finding";
@@ -136,19 +137,30 @@ function noticesAbout(said: SaidAward, award: Award, setting: AwardSetting): Pla
   const paid = released(award).find(
     ({ number }) => !before?.disbursements.some((was) => was.number === number && wasReleased(was)),
   );
-  const holds = paid
-    ? paperHolds(award, paid.date, setting).filter(({ code }) => code !== "local-first-year-delay")
-    : [];
+  const holdsOn = (payment: Disbursement | undefined): string[] =>
+    (payment ? paperHolds(award, payment.date, setting) : []).flatMap(({ code, message }) =>
+      code === "local-first-year-delay" ? [] : message,
+    );
+  // What was lacking for the last payment has been said.
+  const told = holdsOn(paid && before ? released(before).at(-1) : undefined);
+  const holds = holdsOn(paid).filter((message) => !told.includes(message));
   if (paid && holds.length > 0)
     notices.push(
       placed(
         "local-paid-without",
         "DisbursementReleaseIndicator",
-        `Disbursement ${paid.number} is taken as paid, though it would be held here. ${holds.map(({ message }) => message).join(" ")}`,
+        `Disbursement ${paid.number} is taken as paid, though it would be held here. ${holds.join(" ")}`,
         paid.number,
       ),
     );
   return notices;
+}
+
+/** Whether two versions agree in what a document can give beside its amounts and dates. */
+function sameTerms(before: Award, after: Award): boolean {
+  const same = <T extends object>(a: T | null | undefined, b: T | null | undefined): boolean =>
+    !a || !b || keysOf(a).every((key) => a[key] === b[key]);
+  return (["loan", "borrower", "asReported"] as const).every((part) => same(before[part], after[part]));
 }
 
 /** The form's edits on an award in a school's document, with those that only a document can fail. */
@@ -212,6 +224,7 @@ export function checkReported(
   const unchanged =
     !!onFile &&
     holdsAll(reportOf(value), onFile) &&
+    sameTerms(before, value) &&
     value.disbursements.every(({ number, sequence }) => numbered(onFile, number)?.sequence === sequence);
   if (!unchanged) findings.push(...noticesAbout(said, value, setting));
   return { value, twin: form.twin, findings: unchanged ? [] : findings, duplicates, unchanged };

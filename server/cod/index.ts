@@ -9,5 +9,12 @@ export {
   type SchemaRow,
 } from "./schemas";
 export { onHeading, ownRoutingId, schoolFinding } from "./screen";
-export { type DocumentRow, keepDocument, nextHeading, requireRoutingId, requireValid } from "./send";
+export {
+  type DocumentRow,
+  keepDocument,
+  nextHeading,
+  requireRoutingId,
+  requireValid,
+  schemaRefusal,
+} from "./send";
 export { stampAt } from "./stamp";

@@ -51,22 +51,27 @@ export async function nextHeading(
   };
 }
 
-/** Refuses a document that fails the XSD that the school loaded. */
-export async function requireValid(
+/** The refusal of a document that fails the XSD that the school loaded. Null if it passes. */
+export async function schemaRefusal(
   lines: readonly string[],
   schema: LoadedSchema,
   version: string,
-): Promise<void> {
+): Promise<Refusal | null> {
   const errors = await schemaErrors(lines.join("\n"), schema.text);
-  if (errors.length === 0) return;
+  if (errors.length === 0) return null;
   const said = errors.map(({ line, message }) => `${line ? `Line ${line}: ` : ""}${message}`);
-  throw invalid(
+  return invalid(
     finding(
       "local-fails-schema",
       "document",
       `The document fails the ${version} schema that was loaded, so it was not written. ${said.slice(0, 3).join(" ")}`,
     ),
   );
+}
+
+export async function requireValid(...given: Parameters<typeof schemaRefusal>): Promise<void> {
+  const refusal = await schemaRefusal(...given);
+  if (refusal) throw refusal;
 }
 
 export interface Outgoing extends Pick<DocumentRow, "kind" | "version" | "records" | "validated"> {

@@ -6,25 +6,31 @@ import { ByStudent } from "../awards";
 import type { Context } from "../platform";
 import type { Person } from "../students";
 
-type Row = Pick<typeof particulars.$inferSelect, "id" | "studentId" | "borrowerKey" | "facts">;
+export type AddressRow = Pick<typeof particulars.$inferSelect, "id" | "studentId" | "borrowerKey" | "facts">;
 
 /** The addresses, codes and programs that a school has given for some students and their parents. */
 export class AddressBook {
-  private readonly added: Row[] = [];
+  private readonly added: AddressRow[] = [];
 
   private constructor(
     private readonly context: Context,
-    private readonly rows: ByStudent<Row>,
+    private readonly rows: ByStudent<AddressRow>,
   ) {}
 
-  static async gather(reader: Reader, context: Context, studentIds: readonly number[]): Promise<AddressBook> {
+  /** `unsaved` is what a preview's earlier batches would have added. */
+  static async gather(
+    reader: Reader,
+    context: Context,
+    studentIds: readonly number[],
+    unsaved: readonly AddressRow[] = [],
+  ): Promise<AddressBook> {
     const { id, studentId, borrowerKey, facts, schoolId } = particulars;
     const rows = await reader
       .select({ id, studentId, borrowerKey, facts })
       .from(particulars)
       .where(and(among(studentId, studentIds), unindexed(schoolId, context.school.id)))
       .orderBy(id);
-    return new AddressBook(context, new ByStudent(rows));
+    return new AddressBook(context, new ByStudent([...rows, ...unsaved]));
   }
 
   /** `borrowerKey` is null for the student's own. */
@@ -42,6 +48,10 @@ export class AddressBook {
     this.rows.add(row);
     this.added.push(row);
     return true;
+  }
+
+  addedFor([{ student }]: Person): AddressRow[] {
+    return this.added.filter(({ studentId }) => studentId === student.id);
   }
 
   async save(tx: Transaction, fileId: number | null = null): Promise<void> {

@@ -26,7 +26,7 @@ import {
   type XmlNode,
 } from "../formats";
 import type { Context, Intake, Outcome } from "../platform";
-import { AddressBook } from "./address-book";
+import { AddressBook, type AddressRow } from "./address-book";
 import { namedIn } from "./named";
 import { type TakenAward, type TakenStudent, takeStudent } from "./take-student";
 
@@ -117,6 +117,10 @@ function answeredOf(
   };
 }
 
+/** A student's loans share a note and counseling, so their lack is listed once. */
+const isNews = (each: Finding, at: number, all: readonly Finding[]): boolean =>
+  each.code !== "local-paid-without" || all.findIndex(({ message }) => message === each.message) === at;
+
 function outcomeOf({ person, findings, awards, counseled }: TakenStudent, place: number): Outcome {
   const count = (wanted: TakenAward["result"]): number =>
     awards.filter(({ result }) => result === wanted).length;
@@ -135,8 +139,9 @@ function outcomeOf({ person, findings, awards, counseled }: TakenStudent, place:
           return { ...each, line: (part ?? node).line };
         }),
       ),
-    ],
-    ...(person && changes.length > 0 && { difference: { who: listName(person[0].student), changes, line: place } }),
+    ].filter(isNews),
+    ...(person &&
+      changes.length > 0 && { difference: { who: listName(person[0].student), changes, line: place } }),
   };
 }
 
@@ -150,19 +155,25 @@ export async function documentIntake(
   const [version, own] = [envelope.layout.version as Version, ownRoutingId(context, envelope)];
   const answer = await Answer.to(context, survey, formOf(envelope, version, own), fileId);
   const hasCip = await cipSetting(context.db.read, context.school.id);
+  const unsaved = new Map<string, AddressRow[]>();
   return {
     findings: answer.findings,
     finish: answer.finish,
     prepare(entries) {
       const named = entries.map((entry) => namedIn(context, entry));
       const room = named.reduce((total, { awards }) => total + awards.length, 0);
-      return batches.work({ ssnHashes: named.map(({ ssnHash }) => ssnHash) }, room, async (book, reader) => {
-        const addresses = await AddressBook.gather(reader, context, book.caseload.studentIds);
+      const ssnHashes = named.map(({ ssnHash }) => ssnHash);
+      return batches.work({ ssnHashes }, room, async (book, reader) => {
+        const earlier = ssnHashes.flatMap((hash) => unsaved.get(hash) ?? []);
+        const addresses = await AddressBook.gather(reader, context, book.caseload.studentIds, earlier);
         const taking = { context, book, addresses, version, hasCip };
         const taken = named.map((each) => {
           const student = takeStudent(taking, each, schoolFinding(own, each.entry));
-          if (student.person && comesAgain(each.said.ssn))
-            batches.remember(book, each.ssnHash, student.person);
+          const [{ person }, { ssnHash }] = [student, each];
+          if (person && book.fileId === null && comesAgain(each.said.ssn)) {
+            batches.remember(book, ssnHash, person);
+            unsaved.set(ssnHash, [...(unsaved.get(ssnHash) ?? []), ...addresses.addedFor(person)]);
+          }
           return [each.entry, student] as const;
         });
         return {

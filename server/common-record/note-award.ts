@@ -138,7 +138,7 @@ export function noteAward(
   { entry }: Named,
   { node, said }: Named["awards"][number],
 ): Noted {
-  const { context, book, envelope, on } = noting;
+  const { context, book, envelope, at, on } = noting;
   const odd = centsFinding(said);
   if (odd) return { result: "rejected", findings: [odd] };
   const above = [verdictOn(entry.attended), verdictOn(entry.school), envelope.verdict];
@@ -146,6 +146,7 @@ export function noteAward(
     ...commonRecord.answerIn(node, entry.student, said, above),
     type: envelope.verdict?.type ?? null,
     ours: null,
+    madeAt: at,
   };
   const findings = [...findingsIn(answer, said), ...oddities(said)];
   if (!person) return { result: "rejected", findings };

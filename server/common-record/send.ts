@@ -15,7 +15,7 @@ import {
   loadedSchema,
   nextHeading,
   requireRoutingId,
-  requireValid,
+  schemaRefusal,
 } from "../cod";
 import {
   commonRecord,
@@ -26,7 +26,7 @@ import {
   xmlLines,
 } from "../formats";
 import { lockSeries } from "../outgoing";
-import { action, type Context, passed, typed } from "../platform";
+import { action, type Context, isRefusal, passed, type Refusal, typed } from "../platform";
 import type { Person } from "../students";
 import { type Due, Outgoing, presentIdentity } from "./outgoing";
 
@@ -57,6 +57,9 @@ export interface WrittenBatches {
   warned: number;
 }
 
+/** `failure` is why a document was not written. */
+type Attempt = WrittenBatches & { failure?: Refusal };
+
 type Going = [person: Person, awards: [Due, ...Due[]]];
 
 function linesOf(
@@ -84,7 +87,7 @@ async function keep(
   version: Version,
   going: readonly Going[],
   wantsFullResponse: boolean,
-): Promise<DocumentRow> {
+): Promise<DocumentRow | Refusal> {
   const schema = await loadedSchema(tx, context, version);
   const namespace = schema?.namespace ?? VERSIONS[version].namespace;
   const heading = {
@@ -96,7 +99,8 @@ async function keep(
   // Where 5.0d puts this flag is our guess, so the Department's XSD may have it go.
   if (schema && (await schemaErrors(lines.join("\n"), schema.text)).length > 0) {
     lines = linesOf(heading, going, { version, limitFlag: false });
-    await requireValid(lines, schema, version);
+    const failure = await schemaRefusal(lines, schema, version);
+    if (failure) return failure;
   }
   const records = going.reduce((total, [, due]) => total + due.length, 0);
   return keepDocument(tx, context, {
@@ -117,21 +121,24 @@ async function writeOne(
   awardYear: AwardYear,
   studentIds: readonly number[],
   full: boolean,
-): Promise<WrittenBatches> {
+): Promise<Attempt> {
   await lockSeries(tx, context, MESSAGE_CLASS);
   const { caseload, packages } = await AwardBook.open(tx, context, { studentIds });
   const people = studentIds.map((id) => caseload.withId(id));
   const outgoing = await Outgoing.gather(tx, context, packages, people);
   const [written, going]: [WrittenBatches, Going[]] = [{ documents: [], held: [], warned: 0 }, []];
+  const hold = (person: Person, { row }: Due, message: string): void => {
+    const award = `${formatAwardYear(awardYear)} ${awardName(row.facts)}`;
+    written.held.push({ awardId: row.id, who: listName(person[0].student), award, message });
+  };
   for (const person of people) {
     const due = packages
       .rowsOf(person)
       .flatMap((row) => (row.awardYear === awardYear && outgoing.due(person, row)) || []);
-    for (const { row, findings } of due) {
-      const { message } = findings.find(({ severity }) => severity === "error") ?? {};
-      const award = `${formatAwardYear(awardYear)} ${awardName(row.facts)}`;
-      if (message) written.held.push({ awardId: row.id, who: listName(person[0].student), award, message });
-      else if (findings.length > 0) written.warned++;
+    for (const each of due) {
+      const { message } = each.findings.find(({ severity }) => severity === "error") ?? {};
+      if (message) hold(person, each, message);
+      else if (each.findings.length > 0) written.warned++;
     }
     const sound = due.filter(({ findings }) => !hasErrors(findings));
     const [first, ...rest] = sound.filter(({ row }) => !sound.some(({ replaces }) => replaces?.row === row));
@@ -140,12 +147,12 @@ async function writeOne(
   const version = versionFor(awardYear);
   if (going.length === 0 || !version) return written;
 
-  const {
-    id: documentId,
-    fileId,
-    records,
-    validated,
-  } = await keep(tx, context, awardYear, version, going, full);
+  const kept = await keep(tx, context, awardYear, version, going, full);
+  if (isRefusal(kept)) {
+    for (const [person, due] of going) for (const each of due) hold(person, each, kept.message);
+    return { ...written, warned: 0, failure: kept };
+  }
+  const { id: documentId, fileId, records, validated } = kept;
   const { tracker } = outgoing;
   for (const [person, due] of going)
     for (const { row, report, replaces } of due) {
@@ -185,18 +192,22 @@ export const writeCommonRecord = action({
       .orderBy(awards.awardYear, awards.id);
     if (found.length > 0) requireRoutingId(context);
     const all: WrittenBatches = { documents: [], held: [], warned: 0 };
+    let failed: Refusal | undefined;
     for (const year of new Set(found.map((each) => each.year))) {
       const ids = [...new Set(found.flatMap((each) => (each.year === year ? each.id : [])))];
       for (let from = 0; from < ids.length; from += MOST_STUDENTS) {
         const some = ids.slice(from, from + MOST_STUDENTS);
-        const { documents, held, warned } = await db.write((tx) =>
+        const { documents, held, warned, failure } = await db.write((tx) =>
           writeOne(tx, context, year, some, input.response === "full"),
         );
         all.documents.push(...documents);
         all.held.push(...held);
         all.warned += warned;
+        failed ??= failure;
       }
     }
+    // A document that was written is marked as sent, so it must be handed over whatever became of another.
+    if (failed && all.documents.length === 0) throw failed;
     return all;
   },
 });

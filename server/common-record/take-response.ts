@@ -45,7 +45,7 @@ async function rejectRest(
   tx: Transaction,
   context: Context,
   fileId: number,
-  { on }: Reply,
+  { at: madeAt, on }: Reply,
   sent: DocumentRow,
   results: PlacedResult[],
 ): Promise<void> {
@@ -57,6 +57,7 @@ async function rejectRest(
     rejected: true,
     rejectedNumbers: [],
     results,
+    madeAt,
     ...nothing,
   };
   for (const row of rows) {

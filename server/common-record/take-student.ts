@@ -150,13 +150,16 @@ function takeAward(taking: Taking, person: Person, named: Named, given: Given): 
   if (!value || hasErrors(findings)) return refused(given, findings, duplicates);
 
   const { key, address } = addressFor(context, person, named, said);
-  const moved = !!address && addresses.set(person, key, { address });
-  if (said.eligibilityCode && said.eligibilityCode !== context.school.eligibilityCode)
-    addresses.set(person, null, { eligibilityCode: said.eligibilityCode });
+  const { eligibilityCode } = said;
+  const codeOnFile = addresses.of(person, null).eligibilityCode ?? context.school.eligibilityCode;
+  const noted = [
+    !!address && addresses.set(person, key, { address }),
+    !!eligibilityCode && eligibilityCode !== codeOnFile && addresses.set(person, null, { eligibilityCode }),
+    denied && recordPapers(book, person, [paper("plus-denial", said.awardYear, setting.today)]) > 0,
+  ];
   const taken = { ...given, findings, duplicates, held: heldOf(value, setting), changes: [] };
-  if (unchanged) return { ...taken, result: moved ? "changed" : "unchanged" };
+  if (unchanged) return { ...taken, result: noted.includes(true) ? "changed" : "unchanged" };
 
-  if (denied) recordPapers(book, person, [paper("plus-denial", said.awardYear, setting.today)]);
   const done = {
     warnings: findings.map(({ number, ...found }) => found),
     reason: row || findings.length > 0 ? REASON : null,

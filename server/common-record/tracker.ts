@@ -13,6 +13,9 @@ import type { Context } from "../platform";
 
 export type KeptEvent = ExchangeEvent & { responseKey: string | null; reason: string | null };
 
+/** The parts of an answer that are not what it says. */
+const UNSAID = { ours: null, madeAt: null };
+
 /** Some awards' exchanges with the Department, held in memory and written together. */
 export class Tracker {
   private readonly added: [AwardRow, KeptEvent][] = [];
@@ -63,7 +66,7 @@ export class Tracker {
       (each) =>
         each.documentId === documentId &&
         (documentId !== null || each.responseKey === responseKey || each === events.at(-1)) &&
-        isDeepStrictEqual({ ...each.exchange, ours: null }, { ...answer, ours: null }),
+        isDeepStrictEqual({ ...each.exchange, ...UNSAID }, { ...answer, ...UNSAID }),
     );
   }
 
