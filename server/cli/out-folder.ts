@@ -1,6 +1,6 @@
 import { createWriteStream, existsSync } from "node:fs";
 import { access, constants, mkdir, rename, rm } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { join, parse, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { downloadKeptFile } from "../outgoing";
 import { type Context, randomToken, Refusal } from "../platform";
@@ -10,8 +10,9 @@ export type SaveFile = (context: Context, fileId: number) => Promise<string>;
 
 /** Another installation may share the folder, and nothing is written over. */
 function freeName(wanted: string): string {
+  const { dir, name, ext } = parse(wanted);
   let path = wanted;
-  for (let copy = 2; existsSync(path); copy++) path = wanted.replace(/\.txt$/, `-${copy}.txt`);
+  for (let copy = 2; existsSync(path); copy++) path = join(dir, `${name}-${copy}${ext}`);
   return path;
 }
 
