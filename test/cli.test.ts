@@ -7,6 +7,7 @@ import { readInvitation } from "@/server/access";
 import { addStudent } from "@/server/students";
 import { answer } from "./answers";
 import { awardSite, NEEDY } from "./awards";
+import { codPair } from "./common-record";
 import { enrollmentSite, table } from "./enrollment";
 import { ANA, BEN, extract, isir, loan, overwrite, student } from "./federal-files";
 import { everyRow, rowsOf, studentRows } from "./inspect";
@@ -30,6 +31,8 @@ function commandIn(env: Record<string, string>) {
     spawnSync(process.execPath, [command, ...args], {
       env: { ...env, AIDLEDGER_TODAY: "2026-12-21" },
       encoding: "utf8",
+      // The test's own timeout cannot interrupt a command that hangs.
+      timeout: 50_000,
     });
   const file = (lines: string[]) => {
     const path = join(env.AIDLEDGER_DATA, "input.dat");
@@ -191,6 +194,49 @@ test("a sheet of awards is imported and reported, and the review job lists what 
   await admit(ANA, { transactionNumber: 2, processedOn: "2026-07-01" });
   expect(run("run", "award-review").status).toBe(0);
   expect(await rowsOf(aid, "awardReviews")).toMatchObject([{ kind: "isir" }]);
+});
+
+test("a Common Record is exported, answered by a second installation, and its response imported", async () => {
+  const { college, answerer, admit } = await codPair();
+  await college.enter(await admit(ANA), "pell");
+  await college.enter(await college.admit(BEN), "pell");
+  const [here, there] = [commandIn(college.env), commandIn(answerer.env)];
+  const out = join(college.env.AIDLEDGER_DATA, "out");
+  const to = ["--school", "07777800", "--out", out];
+  const saved = (name: string, count = "01") => join(out, `${name}-07777800-20261221-${count}.xml`);
+  const exported = (...more: string[]) => here.run("export", "common-record", ...to, ...more);
+
+  expect(exported()).toMatchObject({
+    status: 0,
+    stdout: `${saved("COMRECIN")}\n`,
+    stderr: expect.stringContaining("Unverified: 5.0d"),
+  });
+  expect(exported()).toMatchObject({ status: 0, stdout: "", stderr: expect.stringContaining("No award") });
+  expect(readFileSync(exported("--param", "again=last").stdout.trim())).toEqual(
+    readFileSync(saved("COMRECIN")),
+  );
+
+  // The second installation has no ISIR for Ben.
+  const answer = () => there.json("import", saved("COMRECIN"), ...to, "--json");
+  expect(answer()).toMatchObject([
+    1,
+    {
+      kind: "common-record",
+      read: 2,
+      accepted: 1,
+      rejected: 1,
+      outputs: [saved("CRRC27OP"), saved("COMRECOP")],
+    },
+  ]);
+  expect(answer()).toMatchObject([
+    2,
+    { findings: [{ code: "cod-003" }], outputs: [saved("CRRC27OP", "02"), saved("COMRECOP", "02")] },
+  ]);
+  expect(here.json("import", saved("COMRECOP"), ...to, "--json")).toMatchObject([
+    0,
+    { kind: "common-record-response", accepted: 2, findings: [{ code: "local-cod-rejected" }] },
+  ]);
+  expect(await college.states()).toEqual(["pell accepted", "pell rejected"]);
 });
 
 test("a roster is opened, certified from a sheet, and exported in both enrollment files", async () => {

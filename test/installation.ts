@@ -55,6 +55,13 @@ export function emptyEnvironment() {
   return newEnvironment({ fromTemplate: false });
 }
 
+/** The SQL that adds a row to a database of an older release. */
+export function insert(table: string, row: Record<string, unknown>) {
+  const columns = Object.keys(row).map((key) => key.replace(/[A-Z]/g, (upper) => `_${upper.toLowerCase()}`));
+  const values = Object.values(row).map((value) => (typeof value === "string" ? `'${value}'` : value));
+  return `insert into ${table} (${columns.join()}) values (${values.join()})`;
+}
+
 /** A clock that moves only when told to, and by a millisecond each time it is read. */
 export function testClock(day: string) {
   let [today, now] = [day, new Date(`${day}T09:00:00`).getTime()];

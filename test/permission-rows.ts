@@ -3,6 +3,7 @@ import { jobs } from "@/db";
 import { saveProgram, saveTerm } from "@/server/academics";
 import { inviteUser } from "@/server/access";
 import { recheckAllAwards } from "@/server/awards";
+import { writeCommonRecord } from "@/server/common-record";
 import { listRoster, runRostersAt } from "@/server/enrollment";
 import { enterOverpayment } from "@/server/overpayments";
 import { contextAt } from "@/server/platform";
@@ -19,6 +20,7 @@ import { idOf, rowsOf } from "./inspect";
 import { load, newInstallation, upload } from "./installation";
 import { PELL_DEBT } from "./overpayments";
 import { CONTACT, DEE, loanElsewhere, SPRING } from "./transfers";
+import { ADDRESS, ROUTING } from "./work-study";
 
 export const LEFT = answer("W", "2026-10-20");
 export const TERM = { name: "Fall 2026", beginsOn: FALL, endsOn: "2026-12-18" };
@@ -54,12 +56,17 @@ export async function furnished() {
   await load(command, table([ANA, LEFT]));
   await runRostersAt(command);
   const desk = awardDesk(aid);
-  const borrower = await desk.admit(DEE);
+  const borrower = await desk.admit(DEE, ADDRESS);
   const { awardId } = await desk.enter(borrower, "subsidized", "3000");
+  const { documents } = await writeCommonRecord(
+    { ...aid, school: { ...aid.school, routingId: ROUTING } },
+    {},
+  );
   await desk.admit(DEE, { transactionNumber: 2, processedOn: "2026-07-01", sai: 2000 });
   await recheckAllAwards(runtime);
   const rows = {
     awardId,
+    batchId: documents[0].fileId,
     reviewIds: [await first("awardReviews")],
     ...(await desk.record({ awardId }, "direct-note")),
     rosterRow: seen((await listRoster(command, {})).rows[0]),

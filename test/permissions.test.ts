@@ -11,7 +11,7 @@ import { apiWith, PASSWORD } from "./requests";
 /** These answer to a one-time link, whoever holds it. */
 const BY_LINK = ["access.setUp", "access.acceptInvitation"];
 const WITHOUT_INPUT =
-  /acknowledgePrivacy|stayActive|\.invitations|\.schools|\.profile|\.counts|\.monitor|\.office|\.terms|\.programs|\.schedule|\.totals|\.releaseAll|\.figures/;
+  /acknowledgePrivacy|stayActive|\.invitations|\.schools|\.profile|\.counts|\.monitor|\.office|\.terms|\.programs|\.schedule|\.totals|\.releaseAll|\.figures|\.schemas|\.sendRejectedAgain|\.resendRejected/;
 
 async function apiAs({ db, vault, clock, actor, school, settings }: Context, acknowledged = true) {
   const [token, now] = [randomToken(), clock.wall()];
@@ -108,6 +108,10 @@ test("another school's staff see and change nothing of the home school's", async
     "awards.counts": { due: { count: 0 } },
     "awards.releaseAll": { released: 0, held: 0 },
     "awards.reviews": { total: 0 },
+    "commonRecord.list": { total: 0 },
+    "commonRecord.counts": { all: 0, sent: 0 },
+    "commonRecord.batches": { total: 0 },
+    "commonRecord.markYearReported": { awards: 0 },
     "workStudy.list": { total: 0 },
     "workStudy.totals": [],
     "workStudy.write": { fileIds: [], held: [] },

@@ -74,7 +74,11 @@ function Findings({ file, findings, differences, address }: Omit<ResultProps, "m
         ]}
       />
       {differences && !address.query.only ? (
-        <Differences page={differences} address={address} byLine={file.kind !== "campus-based"} />
+        <Differences
+          page={differences}
+          address={address}
+          byLine={file.kind !== "campus-based" && file.kind !== "common-record"}
+        />
       ) : (
         <PagedTable
           label="Findings"

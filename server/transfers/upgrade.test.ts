@@ -2,7 +2,7 @@ import { readMigrationFiles } from "drizzle-orm/migrator";
 import { expect, onTestFinished, test } from "vitest";
 import { ENGINE, openDatabase } from "@/db";
 import { ANA } from "@/test/federal-files";
-import { emptyEnvironment, load, testClock } from "@/test/installation";
+import { emptyEnvironment, insert, load, testClock } from "@/test/installation";
 import { at, HOME, informFile, informLine, written } from "@/test/transfers";
 import { requireSchool } from "../access";
 import { contextAt, createVault, openRuntime, readSettings } from "../platform";
@@ -11,12 +11,6 @@ import { termsOf } from "../students/identity";
 import { listTransfers, readTransferProfile } from ".";
 
 const AIDLEDGER_KEY = "k".repeat(32);
-
-function insert(table: string, row: Record<string, unknown>) {
-  const columns = Object.keys(row).map((key) => key.replace(/[A-Z]/g, (upper) => `_${upper.toLowerCase()}`));
-  const values = Object.values(row).map((value) => (typeof value === "string" ? `'${value}'` : value));
-  return `insert into ${table} (${columns.join()}) values (${values.join()})`;
-}
 
 test("a database from before transfer monitoring keeps its profile and student, and answers an inform file", async () => {
   const settings = readSettings({ ...(await emptyEnvironment()), AIDLEDGER_KEY });
