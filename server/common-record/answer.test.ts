@@ -113,7 +113,7 @@ test("a document that changes only a parent's name or the amount asked for is sa
 });
 
 test("a document that is refused whole is still answered, and saves nothing", async () => {
-  const { aid, answer, ledger } = await answerer(ANA, BEN);
+  const { answer, ledger } = await answerer(ANA, BEN);
   const documentId = `2025-08-30T08:00:00.00${ROUTING}`;
   await answer(document([studentBlock(ANA, [pell(7395)])], { documentId }));
   const ben = [studentBlock(BEN, [pell(7395)])];

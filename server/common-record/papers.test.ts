@@ -40,7 +40,7 @@ async function enrolled() {
 }
 
 test("a note and entrance counseling free a loan, and a booking notice books it", async () => {
-  const { aid, ana, enter, send, tell, reply, hear, release, reporting, open } = await enrolled();
+  const { aid, ana, enter, send, tell, reply, hear, release, reporting } = await enrolled();
   const loan = await enter(ana, "subsidized", "4500");
   const about = (said: Record<string, unknown>) => notice("DLSubsidized", "S26G77778001", said);
   await reply(await send(), about({}));
@@ -74,7 +74,7 @@ test("a note and entrance counseling free a loan, and a booking notice books it"
 });
 
 test("a parent's note and denial come before the loan, and an endorser and counseling then free it", async () => {
-  const { ana, enter, tell, release, open } = await enrolled();
+  const { ana, enter, tell, release } = await enrolled();
   const about = (said: Record<string, unknown>, awardId?: string) =>
     notice("DLPLUS", awardId, said, borrowerBlock(ROSA));
   const denied = { CreditDecisionStatus: "D", CreditDecisionDate: "2025-08-01" };

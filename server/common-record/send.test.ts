@@ -49,7 +49,7 @@ test("two batches asked for at once carry an award once", async () => {
 });
 
 test("an award that fails an edit is held back until it is put right, and the rest go", async () => {
-  const { aid, ana, admit, enter, send, reporting } = await pellSite();
+  const { aid, ana, admit, enter, reporting } = await pellSite();
   const plus = await enter(ana, "parent-plus", "8000", PARENT);
   await enter(await admit(BEN), "pell");
   await admit(BEN, { transactionNumber: 2, processedOn: "2025-07-01", sai: 3402, maximumPell: null });
