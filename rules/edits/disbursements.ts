@@ -130,6 +130,25 @@ export function dateFindings(
     : [];
 }
 
+/** A payment is ordered among payments, and a scheduled disbursement among those. Dates that are left as they were pass. */
+export function orderFindings(
+  award: Award,
+  each: Disbursement,
+  { before }: AwardSetting,
+  field: string,
+): Finding[] {
+  const { number, state, date } = each;
+  const moved = (one: Disbursement): boolean =>
+    before?.disbursements.find((was) => was.number === one.number)?.date !== one.date;
+  const isAfter = (other: Disbursement): boolean =>
+    other.number < number && other.state === state && other.date > date;
+  // A grant's periods can be paid in any order.
+  const ordered = state === "scheduled" || award.loan !== null;
+  return ordered && standing(award).some((other) => isAfter(other) && (moved(other) || moved(each)))
+    ? [finding("dl-1180", field, `Disbursement ${number} is dated before an earlier one. Put them in order.`)]
+    : [];
+}
+
 /** The first scheduled disbursement that its note will not last for. */
 export function noteFindings(award: Award, setting: AwardSetting): Finding[] {
   if (!award.loan) return [];
@@ -238,17 +257,7 @@ export function paymentFindings(
         `The payment period of disbursement ${number} must lie within the award's period.`,
       );
     findings.push(...dateFindings(award, each, date, field(each, "date")));
-    const moved = ({ number: own, date: day }: Disbursement): boolean => savedAs(own)?.date !== day;
-    const isAfter = (other: Disbursement): boolean =>
-      other.number < number && other.state === state && other.date > date;
-    // A grant's periods can be paid in any order.
-    const ordered = state === "scheduled" || award.loan !== null;
-    if (ordered && live.some((other) => isAfter(other) && (moved(other) || moved(each))))
-      add(
-        "dl-1180",
-        field(each, "date"),
-        `Disbursement ${number} is dated before an earlier one. Put them in order.`,
-      );
+    findings.push(...orderFindings(award, each, setting, field(each, "date")));
     if (gross === 0)
       add(
         "dl-3050",

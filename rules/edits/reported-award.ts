@@ -1,4 +1,11 @@
-import { type Award, type AwardProgram, type Disbursement, paidOf, released } from "../awards/award";
+import {
+  type Award,
+  type AwardProgram,
+  type Disbursement,
+  paidOf,
+  released,
+  standing,
+} from "../awards/award";
 import { paperHolds } from "../awards/holds";
 import { cancelled, withFees } from "../awards/schedule";
 import type { AwardSetting } from "../awards/setting";
@@ -10,6 +17,7 @@ import type { PlacedFinding, SaidAward } from "../common-record/said";
 import { keysOf } from "../values/facts";
 import { formatMoney } from "../values/money";
 import { checkAward, type CheckedAward } from "./award";
+import { orderFindings } from "./disbursements";
 import { type Finding, hasErrors } from "./finding";
 import { centsFinding, placed, reportFindings, type ReportSetting, totalFindings } from "./report";
 import { inSequence, type Sequenced } from "./sequences";
@@ -77,17 +85,32 @@ export function checkAlone(said: SaidAward, setting: ReportSetting): PlacedFindi
   ];
 }
 
-/** The checked award, with the releases and sequence numbers that the document gives. */
-function asReleased(award: Award, whole: AwardReport, setting: AwardSetting): Award {
-  const sequenceOf = ({ number, sequence }: Disbursement): number =>
-    numbered(whole, number)?.sequence ?? sequence;
-  const made = award.disbursements.map((each): Disbursement =>
+/** The form knows no releases but those on file, so the document's are added after it. */
+function withReleases(award: Award, whole: AwardReport): Award {
+  const disbursements = award.disbursements.map((each): Disbursement =>
     each.state === "scheduled" && numbered(whole, each.number)?.released
       ? { ...each, state: "released" }
       : each,
   );
-  const { disbursements, ...rest } = withFees({ ...award, disbursements: made }, setting);
+  return { ...award, disbursements };
+}
+
+/** The award to save, with its fees and the sequence numbers that the document gives. */
+function asSaved(award: Award, whole: AwardReport, setting: AwardSetting): Award {
+  const sequenceOf = ({ number, sequence }: Disbursement): number =>
+    numbered(whole, number)?.sequence ?? sequence;
+  const { disbursements, ...rest } = withFees(award, setting);
   return { ...rest, disbursements: disbursements.map((each) => ({ ...each, sequence: sequenceOf(each) })) };
+}
+
+/** A payment made late may fall after the next one's scheduled day, so order is judged with the releases. */
+function orderOf(award: Award, setting: AwardSetting): PlacedFinding[] {
+  return standing(award).flatMap((each) =>
+    orderFindings(award, each, setting, "DisbursementDate").map((found) => ({
+      ...found,
+      number: each.number,
+    })),
+  );
 }
 
 /** An award of zero cancels what is scheduled. What is released must be brought to zero by the document. */
@@ -212,15 +235,19 @@ export function checkReported(
     );
   }
   const form = checkAward(typed, setting);
-  for (const found of form.findings.map((each) => atElement(each, said, typed)))
+  const draft = form.draft && withReleases(form.draft, whole);
+  const ofForm = form.findings.flatMap((each) =>
+    each.code === "dl-1180" ? [] : atElement(each, said, typed),
+  );
+  for (const found of [...ofForm, ...(draft ? orderOf(draft, setting) : [])])
     if (
       !findings.some(
         ({ code, number }) => code === found.code && (number === found.number || found.number === null),
       )
     )
       findings.push(found);
-  if (!form.value || hasErrors(findings)) return refused;
-  const value = asReleased(form.value, whole, setting);
+  if (!draft || hasErrors(findings)) return refused;
+  const value = asSaved(draft, whole, setting);
   const unchanged =
     !!onFile &&
     holdsAll(reportOf(value), onFile) &&

@@ -94,6 +94,17 @@ test("sequence numbers go up by one, and one that is on file is a duplicate", as
   expect(await payments({ awardId: 1 })).toEqual(["released 4 2000"]);
 });
 
+test("a late payment may fall after the next one's scheduled day, but a loan's payments keep their order", async () => {
+  const { answer, clock } = await answerer(ANA);
+  clock.setDay("2026-01-20");
+  const sending = (...payments: string[]) => answer(ofAna(TERMS, loan("DLSubsidized", ANA, 4500, payments)));
+  expect(await sending(paid(1, 2250, "2026-01-20"), paid(2, 2250, SPRING, LATER))).toMatchObject({
+    accepted: 1,
+  });
+  expect(found(await sending(paid(2, 2250, "2026-01-15")))).toEqual(["dl-1180"]);
+  expect(await sending(paid(2, 2250, "2026-01-20"))).toMatchObject({ accepted: 1 });
+});
+
 test("a document that changes only a parent's name or the amount asked for is saved", async () => {
   const { answer, open } = await answerer(ANA);
   const plus = (lastName: string, requested: number) => {
