@@ -9,6 +9,7 @@ import {
   paid,
   paymentAnswer,
   pellAnswer,
+  ROUTING,
   tags,
   verdict,
 } from "@/test/school-documents";
@@ -204,6 +205,19 @@ test("a response that leaves an award out, or names one that is not here, says s
   expect(result.codes).toEqual(["local-unanswered", "local-cod-warning", "local-unknown-award"]);
   expect(await states()).toEqual(["pell accepted", "subsidized sent", "unsubsidized sent"]);
   expect(await everythingStored(aid)).not.toMatch(new RegExp(`${ANA.ssn}|${BEN.ssn}`));
+});
+
+test("a response to another school is refused, and one to a document written elsewhere is matched by its records", async () => {
+  const { send, hear, tell, states } = await pellSite();
+  await send();
+  const { xml, codes } = await tell("RS", REJECTED);
+  expect(codes).toEqual(["local-unknown-document", "local-cod-rejected"]);
+  expect(await hear(xml.replaceAll(ROUTING, "22222222"))).toMatchObject({
+    refused: true,
+    codes: ["cod-004"],
+  });
+  // It says nothing of the document that went from here.
+  expect(await states()).toEqual(["pell sent"]);
 });
 
 test("a 5.0d response is read past the elements that we do not know", async () => {

@@ -1,9 +1,11 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { COMPUTING } from "@/test/answers";
 import { PARENT, refusedFor } from "@/test/awards";
 import { codSite, pellSite, valuesIn } from "@/test/common-record";
 import { ANA, BEN, isir } from "@/test/federal-files";
 import { chunksOf, load } from "@/test/installation";
+import { hasSamples, sharedPath } from "@/test/samples";
 import { answeredBlock, edit, pellAnswer, verdict } from "@/test/school-documents";
 import { ADDRESS, textOfFile } from "@/test/work-study";
 import { saveProgram } from "../academics";
@@ -143,6 +145,13 @@ test("a school needs its routing ID before it sends, and no two schools share on
   const document = await textOfFile(now, (await writeCommonRecord(now, {})).documents[0].fileId);
   expect(valuesIn(document, "RoutingID")).toEqual(["22222222", "00000001", "22222222", "22222222"]);
   expect(valuesIn(document, "StudentEligibilityCode")).toEqual(["01"]);
+});
+
+test.skipIf(!hasSamples)("a document passes the Department's own XSD once that is loaded", async () => {
+  const { aid, runtime, school } = await pellSite();
+  const xsd = readFileSync(sharedPath("samples", "cod", "CommonRecord5.0c.xsd"));
+  expect(await load(contextAt(runtime, school), xsd)).toMatchObject({ kind: "schema", accepted: 1 });
+  expect((await writeCommonRecord(aid, {})).documents).toMatchObject([{ version: "5.0c", validated: true }]);
 });
 
 const schemaOf = (content: string) => `<?xml version="1.0"?>
