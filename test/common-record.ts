@@ -127,6 +127,8 @@ export async function codSite(today = "2026-12-21", awardYear = 2027, codes = {}
       return { ...result, receipt, response, codes: result.findings.map(({ code }) => code) };
     },
     hear,
+    /** The one award that a document has entered. */
+    onlyAward: async () => ({ awardId: (await rowsOf(aid, "awards"))[0].id }),
     /** The Department's answer to a document that was sent, typed out and loaded. */
     reply: (sent: string, students: string[], more = {}) =>
       tell("RS", students, { documentId: valuesIn(sent, "DocumentID")[0], ...more }),

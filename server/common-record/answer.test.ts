@@ -76,7 +76,7 @@ test("a payment without its papers is a warning in the findings alone, given onc
 });
 
 test("sequence numbers go up by one, and one that is on file is a duplicate", async () => {
-  const { answer, payments } = await answerer(ANA);
+  const { answer, payments, onlyAward } = await answerer(ANA);
   const sending = async (...each: [gross: number, sequence: number, released?: boolean][]) => {
     const parts = each.map(([gross, sequence, released]) => paid(1, gross, FALL, { sequence, released }));
     const { response } = await answer(ofAna(pell(7395, parts)));
@@ -91,7 +91,7 @@ test("sequence numbers go up by one, and one that is on file is a duplicate", as
   expect(await sending([2500, 2, false])).toBe("RR 996 DisbursementReleaseIndicator");
   expect(await sending([2500, 2], [2000, 3])).toBe("AAA");
   expect(await sending([2000, 4])).toBe("AA 059 DisbursementSequenceNumber");
-  expect(await payments({ awardId: 1 })).toEqual(["released 4 2000"]);
+  expect(await payments(await onlyAward())).toEqual(["released 4 2000"]);
 });
 
 test("a late payment may fall after the next one's scheduled day, but a loan's payments keep their order", async () => {
@@ -106,7 +106,7 @@ test("a late payment may fall after the next one's scheduled day, but a loan's p
 });
 
 test("a document that changes only a parent's name or the amount asked for is saved", async () => {
-  const { answer, open } = await answerer(ANA);
+  const { answer, open, onlyAward } = await answerer(ANA);
   const plus = (lastName: string, requested: number) => {
     const parent = { ssn: "666908172", firstName: "Rosa", lastName, birthDate: "1975-02-03" };
     const own = tags({ FinancialAwardAmountRequested: requested }) + borrowerBlock(parent);
@@ -117,7 +117,7 @@ test("a document that changes only a parent's name or the amount asked for is sa
   expect(await plus("Lopez", 8000)).toMatchObject({ unchanged: 1 });
   expect(await plus("Reyes", 8000)).toMatchObject({ accepted: 1 });
   expect(await plus("Reyes", 9000)).toMatchObject({ accepted: 1 });
-  expect((await open({ awardId: 1 })).award).toMatchObject({
+  expect((await open(await onlyAward())).award).toMatchObject({
     borrower: { lastName: "Reyes" },
     loan: { requested: 9000_00 },
   });

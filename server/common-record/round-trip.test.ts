@@ -234,6 +234,6 @@ test("O'Neil & Sons is a name at both ends", async () => {
     }),
   );
   expect(valuesIn((await exchange()).response, "LastName")[0]).toBe("O'Neil &amp; Sons");
-  expect((await answerer.open({ awardId: 1 })).award.borrower.lastName).toBe("Núñez <Ltd> & Co");
+  expect((await answerer.open(await answerer.onlyAward())).award.borrower.lastName).toBe("Núñez <Ltd> & Co");
   expect((await answerer.ledger())[0]).toMatch(/^O'Neil & Sons parent-plus 8000/);
 });
