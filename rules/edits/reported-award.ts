@@ -1,4 +1,11 @@
-import { type Award, type AwardProgram, type Disbursement, paidOf, released } from "../awards/award";
+import {
+  type Award,
+  type AwardProgram,
+  type Disbursement,
+  paidOf,
+  released,
+  standing,
+} from "../awards/award";
 import { paperHolds } from "../awards/holds";
 import { cancelled, withFees } from "../awards/schedule";
 import type { AwardSetting } from "../awards/setting";
@@ -7,8 +14,10 @@ import { asTyped } from "../common-record/as-typed";
 import { AWARD_FIELDS, DISBURSEMENT_FIELDS, holdsAll } from "../common-record/differences";
 import { type AwardReport, isLoanType, numbered, reportOf, wasReleased } from "../common-record/report";
 import type { PlacedFinding, SaidAward } from "../common-record/said";
+import { keysOf } from "../values/facts";
 import { formatMoney } from "../values/money";
 import { checkAward, type CheckedAward } from "./award";
+import { orderFindings } from "./disbursements";
 import { type Finding, hasErrors } from "./finding";
 import { centsFinding, placed, reportFindings, type ReportSetting, totalFindings } from "./report";
 import { inSequence, type Sequenced } from "./sequences";
@@ -76,17 +85,32 @@ export function checkAlone(said: SaidAward, setting: ReportSetting): PlacedFindi
   ];
 }
 
-/** The checked award, with the releases and sequence numbers that the document gives. */
-function asReleased(award: Award, whole: AwardReport, setting: AwardSetting): Award {
-  const sequenceOf = ({ number, sequence }: Disbursement): number =>
-    numbered(whole, number)?.sequence ?? sequence;
-  const made = award.disbursements.map((each): Disbursement =>
+/** The form knows no releases but those on file, so the document's are added after it. */
+function withReleases(award: Award, whole: AwardReport): Award {
+  const disbursements = award.disbursements.map((each): Disbursement =>
     each.state === "scheduled" && numbered(whole, each.number)?.released
       ? { ...each, state: "released" }
       : each,
   );
-  const { disbursements, ...rest } = withFees({ ...award, disbursements: made }, setting);
+  return { ...award, disbursements };
+}
+
+/** The award to save, with its fees and the sequence numbers that the document gives. */
+function asSaved(award: Award, whole: AwardReport, setting: AwardSetting): Award {
+  const sequenceOf = ({ number, sequence }: Disbursement): number =>
+    numbered(whole, number)?.sequence ?? sequence;
+  const { disbursements, ...rest } = withFees(award, setting);
   return { ...rest, disbursements: disbursements.map((each) => ({ ...each, sequence: sequenceOf(each) })) };
+}
+
+/** A payment made late may fall after the next one's scheduled day, so order is judged with the releases. */
+function orderOf(award: Award, setting: AwardSetting): PlacedFinding[] {
+  return standing(award).flatMap((each) =>
+    orderFindings(award, each, setting, "DisbursementDate").map((found) => ({
+      ...found,
+      number: each.number,
+    })),
+  );
 }
 
 /** An award of zero cancels what is scheduled. What is released must be brought to zero by the document. */
@@ -136,19 +160,30 @@ function noticesAbout(said: SaidAward, award: Award, setting: AwardSetting): Pla
   const paid = released(award).find(
     ({ number }) => !before?.disbursements.some((was) => was.number === number && wasReleased(was)),
   );
-  const holds = paid
-    ? paperHolds(award, paid.date, setting).filter(({ code }) => code !== "local-first-year-delay")
-    : [];
+  const holdsOn = (payment: Disbursement | undefined): string[] =>
+    (payment ? paperHolds(award, payment.date, setting) : []).flatMap(({ code, message }) =>
+      code === "local-first-year-delay" ? [] : message,
+    );
+  // What was lacking for the last payment has been said.
+  const told = holdsOn(paid && before ? released(before).at(-1) : undefined);
+  const holds = holdsOn(paid).filter((message) => !told.includes(message));
   if (paid && holds.length > 0)
     notices.push(
       placed(
         "local-paid-without",
         "DisbursementReleaseIndicator",
-        `Disbursement ${paid.number} is taken as paid, though it would be held here. ${holds.map(({ message }) => message).join(" ")}`,
+        `Disbursement ${paid.number} is taken as paid, though it would be held here. ${holds.join(" ")}`,
         paid.number,
       ),
     );
   return notices;
+}
+
+/** Whether two versions agree in what a document can give beside its amounts and dates. */
+function sameTerms(before: Award, after: Award): boolean {
+  const same = <T extends object>(a: T | null | undefined, b: T | null | undefined): boolean =>
+    !a || !b || keysOf(a).every((key) => a[key] === b[key]);
+  return (["loan", "borrower", "asReported"] as const).every((part) => same(before[part], after[part]));
 }
 
 /** The form's edits on an award in a school's document, with those that only a document can fail. */
@@ -200,18 +235,23 @@ export function checkReported(
     );
   }
   const form = checkAward(typed, setting);
-  for (const found of form.findings.map((each) => atElement(each, said, typed)))
+  const draft = form.draft && withReleases(form.draft, whole);
+  const ofForm = form.findings.flatMap((each) =>
+    each.code === "dl-1180" ? [] : atElement(each, said, typed),
+  );
+  for (const found of [...ofForm, ...(draft ? orderOf(draft, setting) : [])])
     if (
       !findings.some(
         ({ code, number }) => code === found.code && (number === found.number || found.number === null),
       )
     )
       findings.push(found);
-  if (!form.value || hasErrors(findings)) return refused;
-  const value = asReleased(form.value, whole, setting);
+  if (!draft || hasErrors(findings)) return refused;
+  const value = asSaved(draft, whole, setting);
   const unchanged =
     !!onFile &&
     holdsAll(reportOf(value), onFile) &&
+    sameTerms(before, value) &&
     value.disbursements.every(({ number, sequence }) => numbered(onFile, number)?.sequence === sequence);
   if (!unchanged) findings.push(...noticesAbout(said, value, setting));
   return { value, twin: form.twin, findings: unchanged ? [] : findings, duplicates, unchanged };
