@@ -9,7 +9,7 @@ import { type Column, PagedTable } from "../ui/table";
 const LINE: Column<Difference> = { header: "Line", right: true, narrow: true, cell: ({ line }) => line };
 
 const COLUMNS: Column<Difference>[] = [
-  { header: "Student", nowrap: true, cell: ({ who }) => <span className="font-medium">{who}</span> },
+  { header: "Whose", nowrap: true, cell: ({ who }) => <span className="font-medium">{who}</span> },
   {
     header: "What changes",
     cell: ({ changes }) => (

@@ -28,6 +28,7 @@ import {
 import { addStudent, refreshStaleStandings } from "../students";
 import { awardLives } from "./award-cast";
 import { playAwards } from "./awards";
+import { playCash } from "./cash";
 import { enrollmentScenes } from "./enrollment";
 import { federalFiles } from "./federal-files";
 import { COLLEGES, FIRST_ORDINARY_SEED, LARKFIELD, type Life, ordinaryLife, TAMARACK } from "./life";
@@ -138,7 +139,12 @@ export async function ensureDemo(runtime: Runtime, onStart: () => void, students
       return contextAt(context, context.school, userId);
     };
   };
-  const stage = { staff: await playing("aid"), registrar: await playing("registrar"), load: loadDemoFile };
+  const stage = {
+    staff: await playing("aid"),
+    registrar: await playing("registrar"),
+    bursar: await playing("bursar"),
+    load: loadDemoFile,
+  };
 
   const lives = demoLives(today, students);
   const arrivals = federalFiles(
@@ -159,6 +165,7 @@ export async function ensureDemo(runtime: Runtime, onStart: () => void, students
   await refreshStaleStandings(runtime);
   await playOverpayments(stage, lives, today);
   await playWorkStudy(stage, lives, today);
+  await playCash(stage, today);
   await recheckAllAwards({ ...runtime, clock: systemClock(today) });
   await db.write((tx) =>
     tx.update(installation).set({ value: "ready" }).where(eq(installation.name, "demo")),
