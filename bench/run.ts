@@ -9,6 +9,7 @@ import { LOAN, STUDENT, SUMMARY } from "@/server/formats/history-extract/layout"
 import type { Fields } from "@/server/formats/layout";
 import type { SearchResult } from "@/server/students";
 import { benchAwards } from "./awards";
+import { benchCash } from "./cash";
 import { benchCommonRecord } from "./common-record";
 import { benchEnrollment, ROSTER_STUDENTS } from "./enrollment";
 import { benchStudent, LOANS_EACH, OPEID, writeBenchExtract } from "./extract";
@@ -17,12 +18,13 @@ import { CLI, Portal } from "./portal";
 import { benchScreening } from "./screening";
 import { benchTransfers } from "./transfers";
 
-// Usage: npm run bench -- [STUDENTS] [--enrollment] [--awards] [--common-record] [--no-pages]
+// Usage: npm run bench -- [STUDENTS] [--enrollment] [--awards] [--common-record] [--cash] [--no-pages]
 const { values: flags, positionals } = parseArgs({
   options: {
     enrollment: { type: "boolean" },
     awards: { type: "boolean" },
     "common-record": { type: "boolean" },
+    cash: { type: "boolean" },
     "no-pages": { type: "boolean" },
   },
   allowPositionals: true,
@@ -127,7 +129,7 @@ async function benchAid(): Promise<void> {
 try {
   console.log(`${cpus().length} × ${cpus()[0]?.model ?? ""}; Node ${process.version}`);
   const [all, withPages] = [
-    !flags.enrollment && !flags.awards && !flags["common-record"],
+    !flags.enrollment && !flags.awards && !flags["common-record"] && !flags.cash,
     !flags["no-pages"],
   ];
   if (all) await benchAid();
@@ -142,6 +144,10 @@ try {
   if (all || flags["common-record"]) {
     console.log();
     await benchCommonRecord(env, folder, STUDENTS);
+  }
+  if (all || flags.cash) {
+    console.log();
+    await benchCash(env, folder, STUDENTS);
   }
 } finally {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

@@ -22,15 +22,24 @@ import { benchStudent, OPEID } from "./extract";
 
 export const [ROUTING_ID, LOAN_CODE, TODAY] = ["10001002", "G01002", "2025-09-08"];
 const AWARD_YEAR = 2026;
-const [FALL, SPRING] = [
+export const [FALL, SPRING] = [
   { begin: "2025-08-25", end: "2025-12-19" },
   { begin: "2026-01-12", end: "2026-05-13" },
 ];
 
 type Type = "Pell" | "DLSubsidized" | "DLUnsubsidized" | "DLPLUS";
 
-/** Students take these in turn, so there are two awards for each student. */
-const PACKAGES: readonly { sai: number; awards: Partial<Record<Type, number>> }[] = [
+export interface Plan {
+  /** Students take these in turn. */
+  packages: readonly { sai: number; awards: Partial<Record<Type, number>> }[];
+  /** Each award's two halves. */
+  payments: readonly { begin: string; end: string; date: string; released: boolean }[];
+  /** The ISIRs say that each student has a promissory note. */
+  hasNote: boolean;
+}
+
+/** Two awards for each student. */
+const PACKAGES: Plan["packages"] = [
   { sai: 0, awards: { Pell: 7395, DLSubsidized: 4500, DLUnsubsidized: 2000 } },
   { sai: 9000, awards: { DLSubsidized: 4500, DLUnsubsidized: 2000 } },
   { sai: 2500, awards: { Pell: 4895 } },
@@ -39,16 +48,23 @@ const PACKAGES: readonly { sai: number; awards: Partial<Record<Type, number>> }[
 export const AWARDS_EACH = 2;
 export const STUDENTS_IN_TURN = PACKAGES.length;
 
-function packageOf(serial: number): (typeof PACKAGES)[number] {
-  return PACKAGES[serial % PACKAGES.length] ?? { sai: 0, awards: {} };
+/** The fall's half is paid, and the spring's is scheduled. */
+const USUAL: Plan = {
+  packages: PACKAGES,
+  payments: [FALL, SPRING].map((term) => ({ ...term, date: term.begin, released: term === FALL })),
+  hasNote: false,
+};
+
+function packageOf({ packages }: Plan, serial: number): Plan["packages"][number] {
+  return packages[serial % packages.length] ?? { sai: 0, awards: {} };
 }
 
 /** Each is a dependent in their second year, with the two loans of their first. */
-export function writeDocumentIsirs(path: string, students: number): Promise<void> {
+export function writeDocumentIsirs(path: string, students: number, plan = USUAL): Promise<void> {
   const version = ISIR_VERSIONS.findLast(({ awardYear }) => awardYear === AWARD_YEAR);
   if (!version) throw new Error("The benchmark's award year has no ISIR layout.");
   const lineOf = (serial: number): string => {
-    const [{ person, loans: all = [] }, { sai, awards }] = [benchStudent(serial), packageOf(serial)];
+    const [{ person, loans: all = [] }, { sai, awards }] = [benchStudent(serial), packageOf(plan, serial)];
     const loans = all.slice(0, 2).map((loan) => ({ ...loan, principalDate: "2025-06-30" }));
     const [subsidizedTotal = 0, unsubsidizedTotal = 0] = loans.map(({ amount }) => amount ?? 0);
     const combinedTotal = subsidizedTotal + unsubsidizedTotal;
@@ -58,7 +74,14 @@ export function writeDocumentIsirs(path: string, students: number): Promise<void
       ...{ dependency: "D", gradeLevel: "2", nsldsResult: "1", nsldsMatch: "1" },
       ...{ sai, pellEligible: "Pell" in awards, maximumPell: sai === 0 ? "1" : null },
     };
-    const summary = { defaulted: false, subsidizedTotal, unsubsidizedTotal, combinedTotal, pellUsed: 0 };
+    const summary = {
+      defaulted: false,
+      subsidizedTotal,
+      unsubsidizedTotal,
+      combinedTotal,
+      pellUsed: 0,
+      directNote: plan.hasNote ? "A" : null,
+    };
     return `${writeIsir(version, { application, summary, loans })}\r\n`;
   };
   function* lines(): Generator<string> {
@@ -88,8 +111,7 @@ function personElements(person: ReturnType<typeof benchStudent>["person"]): XmlN
 
 const feeThousandths = (type: Type): number => (type === "DLPLUS" ? 4228 : 1057);
 
-/** The fall's half is paid, and the spring's is scheduled. */
-function disbursements(type: Type, amount: number): XmlNode[] {
+function disbursements({ payments }: Plan, type: Type, amount: number): XmlNode[] {
   const gross = amount / 2;
   const fee = Math.floor((gross * feeThousandths(type)) / 100_000);
   const program = {
@@ -98,14 +120,14 @@ function disbursements(type: Type, amount: number): XmlNode[] {
     SpecialPrograms: "N",
     ProgramCredentialLevel: "03",
   };
-  return [FALL, SPRING].map(({ begin, end }, at) =>
+  return payments.map(({ begin, end, date, released }, at) =>
     element(
       "Disbursement",
       [
         ...leaves({
           DisbursementAmount: gross.toFixed(2),
-          DisbursementDate: begin,
-          DisbursementReleaseIndicator: at === 0,
+          DisbursementDate: date,
+          DisbursementReleaseIndicator: released,
           DisbursementSequenceNumber: "01",
           EnrollmentSchoolCode: OPEID,
           PaymentPeriodStartDate: begin,
@@ -140,9 +162,9 @@ function loanInformation(type: Type, key: number): XmlNode {
   return element("DLLoanInformation", leaves(terms), { AwardKey: String(key) });
 }
 
-function studentElement(serial: number): XmlNode {
+function studentElement(plan: Plan, serial: number): XmlNode {
   const { person } = benchStudent(serial);
-  const awards = Object.entries(packageOf(serial).awards) as [Type, number][];
+  const awards = Object.entries(packageOf(plan, serial).awards) as [Type, number][];
   const loans: Type[] = awards.flatMap(([type]) => (type === "Pell" ? [] : type));
   const parent = { ...person, ssn: `8${person.ssn.slice(1)}`, firstName: "PAT", birthDate: "1955-04-18" };
   const awardElement = ([type, amount]: [Type, number]): XmlNode =>
@@ -160,7 +182,7 @@ function studentElement(serial: number): XmlNode {
           })),
       type === "DLPLUS" && leaf("FinancialAwardAmountRequested", amount),
       type === "DLPLUS" && element("Borrower", [...personElements(parent), leaf("DefaultOverpayCode", "N")]),
-      ...disbursements(type, amount),
+      ...disbursements(plan, type, amount),
     ]);
   return element("Student", [
     ...personElements(person),
@@ -169,9 +191,9 @@ function studentElement(serial: number): XmlNode {
   ]);
 }
 
-export function writeSchoolDocument(path: string, students: number): Promise<void> {
+export function writeSchoolDocument(path: string, students: number, plan = USUAL): Promise<void> {
   const summaries = new commonRecord.Summaries();
-  for (let serial = 0; serial < students; serial++) summaries.add(studentElement(serial));
+  for (let serial = 0; serial < students; serial++) summaries.add(studentElement(plan, serial));
   const createdAt = `${TODAY}T08:00:00.00`;
   const heading = {
     rootName: "CommonRecord",
@@ -190,7 +212,7 @@ export function writeSchoolDocument(path: string, students: number): Promise<voi
   function* text(): Generator<string> {
     yield textOf([...openingLines(heading), ...steps(true).flat()]);
     for (let serial = 0; serial < students; serial++)
-      yield textOf(xmlLines(studentElement(serial), STUDENT_DEPTH));
+      yield textOf(xmlLines(studentElement(plan, serial), STUDENT_DEPTH));
     yield textOf([...steps(false).reverse().flat(), ...closingLines(heading.rootName)]);
   }
   return pipeline(text(), createWriteStream(path));

@@ -114,6 +114,20 @@ test("reporting awards", async ({ page }) => {
   await check(page, "/settings/common-record");
 });
 
+test("cash", async ({ page }) => {
+  await signInAs(page.request, "bursar");
+  const sections = [
+    "",
+    "/ledger?show=cash",
+    "/months",
+    "/closeout",
+    "/2026-11",
+    "/2026-10/statement",
+    "/2026-10/evidence",
+  ];
+  await check(page, "/cash", "/cash/load", ...sections.map((section) => `/cash/direct-loan-2027${section}`));
+});
+
 test("work-study", async ({ page }) => {
   await signInAs(page.request, "aid");
   const [rejected] = (await ask(page.request, "workStudy.list", { state: "rejected" })).rows;

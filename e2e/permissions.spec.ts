@@ -71,6 +71,15 @@ const ALLOWED: Record<string, string[]> = {
   "/awards/[id]": READERS,
   "/awards/[id]/change": ["aid"],
   "/students/[id]/award": ["aid"],
+  "/cash": [...PAYERS, OTHER],
+  "/cash/load": [...PAYERS, OTHER],
+  "/cash/[book]": [...PAYERS, OTHER],
+  "/cash/[book]/ledger": [...PAYERS, OTHER],
+  "/cash/[book]/months": [...PAYERS, OTHER],
+  "/cash/[book]/closeout": [...PAYERS, OTHER],
+  "/cash/[book]/[month]": [...PAYERS, OTHER],
+  "/cash/[book]/[month]/statement": [...PAYERS, OTHER],
+  "/cash/[book]/[month]/evidence": [...PAYERS, OTHER],
   "/conflicts": [...READERS, "operator", OTHER],
   "/conflicts/[id]": READERS,
   "/files": [...READERS, OTHER],
@@ -122,6 +131,10 @@ const BY_DESK: Record<string, string[]> = {
   "enrollment /api/reports/enrollment-timeliness": [...ENROLLERS, OTHER],
   "enrollment /api/reports/certification?id=[certification]": ENROLLERS,
   "enrollment /students/[id]?tab=enrollment": FINDERS,
+  "cash /api/files": ["aid", "bursar", OTHER],
+  "cash /files/[id]": PAYERS,
+  "cash /api/templates/student-accounts": ["aid", "bursar", OTHER],
+  "cash /api/reports/loan-detail?program=direct-loan&award_year=2026-27&month=2026-09": [...PAYERS, OTHER],
   "cip /api/files": ["admin", OTHER],
   "cip /files/[id]": ["admin"],
   "cip /api/files/[id]/findings": ["admin"],
@@ -159,6 +172,7 @@ test.beforeAll(async ({ playwright }) => {
   const sent = {
     aid: fileId,
     enrollment: (await filesAt("enrollment", "in")).find((file) => file.rejected > 0).id,
+    cash: (await filesAt("cash", "in"))[0].id,
     cip: await sendFile(admin, Buffer.from("not a list of codes"), "refused", "cip"),
   };
   const [certification] = (await ask(aid, "enrollment.certifications", {})).rows;
@@ -169,6 +183,8 @@ test.beforeAll(async ({ playwright }) => {
     route
       .replace("/awards/[id]", `/awards/${award.id}`)
       .replace("/overpayments/[id]", `/overpayments/${owed.id}`)
+      .replace("[book]", "direct-loan-2027")
+      .replace("[month]", "2026-09")
       .replace("[letter]", "notice")
       .replace("[kind]", "overpayments")
       .replace("/transfers/[id]", `/transfers/${transfer.id}`)
@@ -211,7 +227,7 @@ for (const who of EVERYONE) {
       if (who === "registrar" || who === "bursar") {
         expect.soft(body, route).not.toMatch(/in default|netAmount|principal|verification/);
         // A bursar pays the disbursements, so sees their amounts.
-        if (who === "registrar" || !/awards\/pay|disbursements/.test(route))
+        if (who === "registrar" || !/awards\/pay|disbursements|cash/.test(route))
           expect.soft(body, route).not.toMatch(/\$\d+,\d{3}|disbursed/);
       }
       expect.soft(response.headers()["cache-control"], route).toContain("no-store");

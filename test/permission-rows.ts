@@ -3,6 +3,7 @@ import { jobs } from "@/db";
 import { saveProgram, saveTerm } from "@/server/academics";
 import { inviteUser } from "@/server/access";
 import { recheckAllAwards } from "@/server/awards";
+import { enterCash, readMonth } from "@/server/cash";
 import { writeCommonRecord } from "@/server/common-record";
 import { listRoster, runRostersAt } from "@/server/enrollment";
 import { enterOverpayment } from "@/server/overpayments";
@@ -14,6 +15,7 @@ import { enterEarnings } from "@/server/work-study";
 import { runDueJobs } from "@/server/worker";
 import { answer, FALL, MATHEMATICS } from "./answers";
 import { awardDesk } from "./awards";
+import { LOANS, posting, POSTING_HEADER, TYPED } from "./cash";
 import { seen, table } from "./enrollment";
 import { ANA, BEN, CY, extract, loan, OWES_PELL, student } from "./federal-files";
 import { idOf, rowsOf } from "./inspect";
@@ -25,6 +27,13 @@ import { ADDRESS, ROUTING } from "./work-study";
 export const LEFT = answer("W", "2026-10-20");
 export const TERM = { name: "Fall 2026", beginsOn: FALL, endsOn: "2026-12-18" };
 export const WAGES = { calendarYear: "2025", transactionNumber: "1", earnings: "900" };
+export const DRAWDOWN = {
+  ...TYPED,
+  kind: "drawdown",
+  amount: "500",
+  date: "2026-12-01",
+  reference: "Home draw",
+};
 export const evidence = { evidence: "Letter from the holder", evidenceDate: "2026-12-18" };
 
 /** The home school with a row of every kind to aim at. */
@@ -64,7 +73,11 @@ export async function furnished() {
   );
   await desk.admit(DEE, { transactionNumber: 2, processedOn: "2026-07-01", sai: 2000 });
   await recheckAllAwards(runtime);
+  await enterCash(aid, DRAWDOWN);
+  await load(aid, [POSTING_HEADER, posting(ANA, "2026-12-02", 80)]);
+  await readMonth(aid, { ...LOANS, month: "2026-12" });
   const rows = {
+    entryId: await first("ledgerEntries"),
     awardId,
     batchId: documents[0].fileId,
     reviewIds: [await first("awardReviews")],

@@ -1,9 +1,10 @@
 import { ROLES } from "@/rules/values/roles";
 import { FALL, MATHEMATICS } from "./answers";
 import { YEAR } from "./awards";
+import { LOANS } from "./cash";
 import { ANA, CY } from "./federal-files";
 import { PELL_DEBT } from "./overpayments";
-import { evidence, LEFT, type Rows, TERM, WAGES } from "./permission-rows";
+import { DRAWDOWN, evidence, LEFT, type Rows, TERM, WAGES } from "./permission-rows";
 import { PASSWORD } from "./requests";
 import { SPRING } from "./transfers";
 
@@ -11,6 +12,8 @@ const READERS = ["aid", "auditor"];
 const FINDERS = ["aid", "registrar", "bursar", "auditor"];
 const ENROLLMENT_READERS = ["aid", "registrar", "auditor"];
 const PAY_READERS = [...READERS, "bursar"];
+const PAYERS = ["aid", "bursar"];
+const DECEMBER = { ...LOANS, month: "2026-12" };
 const ACADEMIC_KEEPERS = ["aid", "registrar", "admin"];
 const REGISTRAR = ["registrar"];
 const EVERY_DESK = [...ENROLLMENT_READERS, "admin"];
@@ -20,7 +23,7 @@ const reason = "Checked the card";
 
 /**
  * Who may call each procedure, and what another school's staff get when they send the home school's
- * IDs: `not-found`, `forbidden`, or `own`, an answer about their own school alone.
+ * IDs: `not-found`, `forbidden`, `invalid`, or `own`, an answer about their own school alone.
  */
 export const ACCESS: Record<
   string,
@@ -67,7 +70,7 @@ export const ACCESS: Record<
   "conflicts.settle": [["aid"], "not-found", ({ conflictId }) => ({ conflictId, decision: "apart", reason })],
   "conflicts.reopen": [["aid"], "not-found", ({ conflictId }) => ({ conflictId, reason })],
   // The list holds the files of the caller's desks. The files aimed at below are the aid desk's.
-  "files.list": [EVERY_DESK, "own"],
+  "files.list": [[...EVERY_DESK, "bursar"], "own"],
   "files.differences": [READERS, "not-found", ({ files }) => files[0]],
   "files.read": [READERS, "not-found", ({ files }) => files[0]],
   "files.findings": [READERS, "not-found", ({ files }) => files[0]],
@@ -248,6 +251,33 @@ export const ACCESS: Record<
   "commonRecord.saveCodes": [["admin"], "own"],
   "commonRecord.schemas": [[...READERS, "admin"], "own"],
   "commonRecord.removeSchema": [["admin"], "own", () => ({ version: "5.0d" })],
+  "cash.books": [PAY_READERS, "own"],
+  "cash.book": [PAY_READERS, "own", () => LOANS],
+  "cash.toDraw": [PAY_READERS, "own", () => LOANS],
+  "cash.entries": [PAY_READERS, "own", () => LOANS],
+  "cash.closeout": [PAY_READERS, "own", () => LOANS],
+  "cash.month": [PAY_READERS, "own", () => DECEMBER],
+  "cash.cashDetail": [PAY_READERS, "own", () => DECEMBER],
+  "cash.loanDetail": [PAY_READERS, "own", () => DECEMBER],
+  "cash.exceptions": [PAY_READERS, "own", () => DECEMBER],
+  "cash.owners": [PAY_READERS, "own"],
+  "cash.note": [
+    PAYERS,
+    "invalid",
+    ({ userId }) => ({ ...DECEMBER, exceptions: { cause: "missing-award" }, note: reason, ownerId: userId }),
+  ],
+  "cash.prepare": [PAYERS, "own", () => ({ ...DECEMBER, stamp: "out of date" })],
+  "cash.approve": [PAYERS, "own", () => ({ ...DECEMBER, stamp: "out of date" })],
+  "cash.sendBack": [PAYERS, "own", () => ({ ...DECEMBER, reason })],
+  "cash.enter": [PAYERS, "own", () => ({ ...DRAWDOWN, amount: "75" })],
+  "cash.setFunding": [PAYERS, "own", () => DRAWDOWN],
+  "cash.reverse": [PAYERS, "not-found", ({ entryId }) => ({ entryId, reason })],
+  "cash.enterFigures": [
+    PAYERS,
+    "own",
+    () => ({ table: "cash-detail", values: { ...DRAWDOWN, statementMonth: "2026-12" } }),
+  ],
+  "cash.withdrawFigures": [PAYERS, "own", () => ({ ...DECEMBER, table: "cash-detail", reason })],
   "workStudy.list": [READERS, "own"],
   "workStudy.totals": [READERS, "own"],
   "workStudy.documents": [READERS, "own"],

@@ -11,7 +11,7 @@ import { apiWith, PASSWORD } from "./requests";
 /** These answer to a one-time link, whoever holds it. */
 const BY_LINK = ["access.setUp", "access.acceptInvitation"];
 const WITHOUT_INPUT =
-  /acknowledgePrivacy|stayActive|\.invitations|\.schools|\.profile|\.counts|\.monitor|\.office|\.terms|\.programs|\.schedule|\.totals|\.releaseAll|\.figures|\.schemas|\.sendRejectedAgain|\.resendRejected/;
+  /acknowledgePrivacy|stayActive|\.invitations|\.schools|\.profile|\.counts|\.monitor|\.office|\.terms|\.programs|\.schedule|\.totals|\.releaseAll|\.figures|\.schemas|\.sendRejectedAgain|\.resendRejected|\.books|\.owners/;
 
 async function apiAs({ db, vault, clock, actor, school, settings }: Context, acknowledged = true) {
   const [token, now] = [randomToken(), clock.wall()];
@@ -33,7 +33,8 @@ async function call(api, path: string, rows: Rows) {
     // Being told that the new password is too short shows that the call got through, without a slow hash.
     const weak = error.cause?.detail?.findings[0]?.code === "local-weak-password";
     // So does being told that the review is out of date.
-    const gotThrough = weak || (path === "enrollment.certify" && error.cause?.kind === "stale");
+    const gotThrough =
+      weak || (/enrollment.certify$|cash.prepare|cash.approve/.test(path) && error.cause?.kind === "stale");
     return { outcome: gotThrough ? "allowed" : (error.cause?.kind ?? error.code) };
   }
 }
@@ -81,7 +82,7 @@ test("another school's staff see and change nothing of the home school's", async
     expect(outcome, path).toBe("allowed");
     answers[path] = answer;
   }
-  expect(JSON.stringify(answers)).not.toMatch(/Lopez|Okafor|Walsh|invited@/);
+  expect(JSON.stringify(answers)).not.toMatch(/Lopez|Okafor|Walsh|invited@|"reference":"Home draw"/);
   expect(answers).toMatchObject({
     "access.users": { total: 2 },
     "access.auditTrail": { total: 0 },
@@ -112,6 +113,9 @@ test("another school's staff see and change nothing of the home school's", async
     "commonRecord.counts": { all: 0, sent: 0 },
     "commonRecord.batches": { total: 0 },
     "commonRecord.markYearReported": { awards: 0 },
+    "cash.book": { onHand: 0 },
+    "cash.entries": { total: 0 },
+    "cash.exceptions": { total: 0 },
     "workStudy.list": { total: 0 },
     "workStudy.totals": [],
     "workStudy.write": { fileIds: [], held: [] },
