@@ -46,6 +46,7 @@ export function exceptionColumns(month: Month, opensAwards: boolean): Column<Lis
   return [
     {
       header: "About",
+      nowrap: true,
       cell: ({ student, facts }) =>
         student || facts.who ? (
           <TwoLines under={subjectText(facts)}>
@@ -56,7 +57,7 @@ export function exceptionColumns(month: Month, opensAwards: boolean): Column<Lis
             )}
           </TwoLines>
         ) : (
-          <TwoLines under={facts.about === "summary" && "What the other exceptions leave unexplained"}>
+          <TwoLines under={facts.about === "summary" && "Left unexplained by the rest"}>
             <span className="font-medium">{subjectText(facts)}</span>
           </TwoLines>
         ),

@@ -253,7 +253,12 @@ export function paymentFindings(
     if (period.end < period.begin || period.begin < award.period.begin || period.end > award.period.end)
       add(
         "cod-205",
-        field(each, "period_begin"),
+        field(
+          each,
+          period.begin < award.period.begin || period.begin > award.period.end
+            ? "period_begin"
+            : "period_end",
+        ),
         `The payment period of disbursement ${number} must lie within the award's period.`,
       );
     findings.push(...dateFindings(award, each, date, field(each, "date")));

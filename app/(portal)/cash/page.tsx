@@ -75,7 +75,7 @@ export default async function CashPage(): Promise<ReactNode> {
         </Card>
         <StepsCard
           title="Waiting"
-          steps={books.flatMap(cashSteps)}
+          steps={books.flatMap(cashSteps).sort((a, b) => Number(b.tone === "bad") - Number(a.tone === "bad"))}
           empty="No cash is in excess, and no month is waiting."
         />
       </div>
