@@ -114,27 +114,38 @@ export interface NoteStanding {
   expiresOn: Day | null;
 }
 
+export type NoteFlag = "directNote" | "graduatePlusNote";
+
+/** Whether a loan has a note, expired or not. `flagged` gives the newest federal word on a kind of note. */
+export function noteBehind(
+  award: Pick<Award, "program" | "awardYear" | "borrower">,
+  recorded: Pick<Recorded, "prerequisites">,
+  flagged: (flag: NoteFlag) => string | null,
+): Pick<NoteStanding, "note"> | null {
+  const { program } = award;
+  const note = recordedFor(award, recorded, noteKindFor(program));
+  // An endorsed note is good for one loan only.
+  const endorsed = isPlus(program) && recordedFor(award, recorded, "credit")?.outcome === "endorsed";
+  if (note && (!endorsed || note.awardYear === award.awardYear)) return { note };
+  // An ISIR's PLUS flag does not say which parent signed.
+  if (endorsed || program === "parent-plus") return null;
+  return flagged(program === "grad-plus" ? "graduatePlusNote" : "directNote") === "A" ? { note: null } : null;
+}
+
 /** The note behind a loan, if any. `expected` are payments that will have been made by the time that matters. */
 export function noteFor(
   award: Award,
   setting: Recorded,
   expected: readonly Pick<Disbursement, "date">[] = [],
 ): NoteStanding | null {
-  const { program } = award;
-  const note = recordedFor(award, setting, noteKindFor(program));
-  // An endorsed note is good for one loan only.
-  const endorsed = isPlus(program) && recordedFor(award, setting, "credit")?.outcome === "endorsed";
-  if (note && (!endorsed || note.awardYear === award.awardYear)) {
-    const lapsesOn = addYears(note.date, UNUSED_NOTE_YEARS.value);
-    const used = [...paidUnderNote(award, setting), ...expected.map(({ date }) => date)].some(
-      (day) => day >= note.date && day <= lapsesOn,
-    );
-    return { note, expiresOn: note.through ?? (used ? addYears(note.date, NOTE_YEARS.value) : lapsesOn) };
-  }
-  // An ISIR's PLUS flag does not say which parent signed.
-  if (endorsed || program === "parent-plus") return null;
-  const flag = newest(setting.position.history, program === "grad-plus" ? "graduatePlusNote" : "directNote");
-  return flag?.value === "A" ? { note: null, expiresOn: null } : null;
+  const behind = noteBehind(award, setting, (flag) => newest(setting.position.history, flag)?.value ?? null);
+  if (!behind?.note) return behind && { note: null, expiresOn: null };
+  const { note } = behind;
+  const lapsesOn = addYears(note.date, UNUSED_NOTE_YEARS.value);
+  const used = [...paidUnderNote(award, setting), ...expected.map(({ date }) => date)].some(
+    (day) => day >= note.date && day <= lapsesOn,
+  );
+  return { note, expiresOn: note.through ?? (used ? addYears(note.date, NOTE_YEARS.value) : lapsesOn) };
 }
 
 /** Whether the student had received no loan of this kind before this award's period. */

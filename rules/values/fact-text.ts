@@ -54,7 +54,7 @@ export function changesBetween<Fields extends FactFields>(
   });
 }
 
-const SOURCES: Readonly<Record<SourceKind, string>> = {
+export const SOURCES: Readonly<Record<SourceKind, string>> = {
   isir: "ISIR",
   extract: "NSLDS extract",
   entered: "Staff entry",

@@ -70,8 +70,10 @@ export interface Provenance {
   userId: number | null;
 }
 
+type Dated = Pick<Provenance, "effectiveOn" | "sequence" | "recordedAt">;
+
 /** Oldest fact first, whatever order they were loaded in. Ties fall to the one recorded later. */
-export function byEffect(a: Provenance, b: Provenance): number {
+export function byEffect(a: Dated, b: Dated): number {
   if (a.effectiveOn !== b.effectiveOn) return a.effectiveOn < b.effectiveOn ? -1 : 1;
   return a.sequence - b.sequence || a.recordedAt - b.recordedAt;
 }

@@ -19,6 +19,7 @@ import { z } from "zod";
 import { alias, among, loanVersions, only, type Reader, statusChanges, students, unindexed } from "@/db";
 import { checkCounseling } from "@/rules/edits/enrollment-forms";
 import { loanTypesOf } from "@/rules/values/loan-types";
+import { keptStudentId } from "../access";
 import {
   action,
   audit,
@@ -111,6 +112,20 @@ const due = ({ db, school }: Context): SQL | undefined =>
 
 export async function countCounselingDue(context: Context): Promise<number> {
   return only(await context.db.read.select({ total: count() }).from(statusChanges).where(due(context))).total;
+}
+
+/** Each person's last exit counseling, due or done, under the student who was kept after any merge. */
+export async function latestExitCounseling(
+  context: Context,
+): Promise<(ExitCounseling & { studentId: number })[]> {
+  const { id, schoolId, counselingDueOn, counseledOn, counselingWay } = statusChanges;
+  const rows = await context.db.read
+    .select({ id, counselingDueOn, counseledOn, counselingWay, studentId: keptStudentId })
+    .from(statusChanges)
+    .innerJoin(students, eq(students.id, statusChanges.studentId))
+    .where(and(eq(schoolId, context.school.id), or(isNotNull(counseledOn), due(context))))
+    .orderBy(id);
+  return [...new Map(rows.map((row) => [row.studentId, row])).values()];
 }
 
 export const listCounseling = action({

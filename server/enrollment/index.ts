@@ -1,4 +1,5 @@
 export { addToRoster } from "./add-student";
+export { atSchool } from "./aided";
 export { clearRows, confirmRows, saveAnswer, setStatus, settleDates, type Swept } from "./answer";
 export {
   type CertifiedStudent,
@@ -11,7 +12,13 @@ export { certifyRoster } from "./certify";
 export { type ChangeRow, readChanges } from "./changes";
 export { type EventRow, eventsDuring, listEvents, readEvents } from "./chronology";
 export { writeClearinghouseFile } from "./clearinghouse";
-export { countCounselingDue, type ExitCounseling, listCounseling, recordCounseling } from "./counseling";
+export {
+  countCounselingDue,
+  type ExitCounseling,
+  latestExitCounseling,
+  listCounseling,
+  recordCounseling,
+} from "./counseling";
 export { writeGraduatedWithdrawn } from "./graduated-withdrawn";
 export {
   countOpenRows,

@@ -1,5 +1,10 @@
 export { type AggregateRow, showAggregates } from "./aggregates";
+export type { ShownCell, ShownColumn } from "./columns";
+export { askedIn, type ShownRow } from "./define";
 export { downloadFindings, downloadOwnAid, downloadRejects, downloadTemplate } from "./downloads";
+export { LOAN_REPORTS } from "./loans";
+export type { ParameterField } from "./parameters";
 export { exportReport, REPORTS, reportsRouter } from "./run-report";
+export { showReport } from "./show-report";
 export { TABLE_FORMATS, type TableFormat } from "./table-file";
 export { showTransfersReport, type TransferReportRow } from "./transfers";

@@ -6,6 +6,7 @@ import { action, auditLook, demand, type Download, query, Refusal, router, typed
 import { AGGREGATES_REPORT, showAggregates } from "./aggregates";
 import { AWARD_REPORTING_REPORT, AWARDS_REPORT, DISBURSEMENTS_REPORT } from "./awards";
 import { CERTIFICATION_REPORT, ENROLLMENT_EVENTS_REPORT, ENROLLMENT_TIMELINESS_REPORT } from "./enrollment";
+import { LOAN_REPORTS } from "./loans";
 import { OVERPAYMENTS_REPORT } from "./overpayments";
 import { PELL_YEAR_TO_DATE_REPORT } from "./pell";
 import type { ReadyReport, Report } from "./report";
@@ -27,6 +28,7 @@ export const REPORTS: Readonly<Record<string, Report>> = {
   screening: SCREENING_REPORT,
   transfers: TRANSFERS_REPORT,
   "work-study": WORK_STUDY_REPORT,
+  ...LOAN_REPORTS,
 };
 
 const ROWS_AT_A_TIME = 200;

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { StepsCard } from "@/components/today/today";
 import { PageHeader } from "@/components/ui/layout";
+import { LOAN_REPORTS } from "@/server/reports";
 import { pageContext } from "@/server/web";
 
 export const metadata = { title: "Reports" };
@@ -44,6 +45,12 @@ const REPORTS = [
   },
 ];
 
+const DIRECT_LOAN_REPORTS = Object.entries(LOAN_REPORTS).map(([name, { title, description }]) => ({
+  title,
+  note: description,
+  href: `/reports/loans/${name}`,
+}));
+
 const ENROLLMENT_REPORTS = [
   {
     title: "Timeliness",
@@ -64,6 +71,7 @@ export default async function ReportsPage(): Promise<ReactNode> {
       <PageHeader title="Reports" />
       <div className="space-y-4">
         <StepsCard title="Students and their aid" steps={REPORTS} />
+        <StepsCard title="Direct Loans" steps={DIRECT_LOAN_REPORTS} />
         <StepsCard title="Enrollment reporting" steps={ENROLLMENT_REPORTS} />
       </div>
     </div>

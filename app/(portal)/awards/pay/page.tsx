@@ -3,7 +3,9 @@ import { AwardLink, Holds, STUDENT_COLUMN } from "@/components/awards/columns";
 import { AwardsHeader } from "@/components/awards/header";
 import { payId } from "@/components/awards/pay-id";
 import { ReleaseBar } from "@/components/awards/release-forms";
+import { buttonClass } from "@/components/ui/button";
 import { Card, Empty } from "@/components/ui/layout";
+import { Link } from "@/components/ui/link";
 import { ReportDownloads } from "@/components/ui/report-downloads";
 import { Pick, Selection } from "@/components/ui/selection";
 import { Badge } from "@/components/ui/status";
@@ -86,6 +88,12 @@ export default async function PayPage({ searchParams }: PageProps): Promise<Reac
   return (
     <>
       <AwardsHeader roles={context.actor.roles} path={path}>
+        <Link href="/reports/loans/pending-disbursements" className={buttonClass()}>
+          Pending loans
+        </Link>
+        <Link href="/reports/loans/funded-disbursements" className={buttonClass()}>
+          Funded loans
+        </Link>
         <ReportDownloads name="disbursements" parameters={{}} />
       </AwardsHeader>
       <Card flush>
