@@ -83,6 +83,7 @@ test("the aid office's other pages", async ({ page }) => {
     "/reports",
     "/reports/aggregates",
     "/reports/pell-year-to-date",
+    "/reports/loans/thirty-day-warning",
     "/account",
     "/settings/users",
     "/students/99999999",

@@ -77,6 +77,7 @@ const ALLOWED: Record<string, string[]> = {
   "/files/[id]": READERS,
   "/reports": [...READERS, OTHER],
   "/reports/aggregates": [...READERS, OTHER],
+  "/reports/loans/[name]": [...READERS, OTHER],
   "/reports/pell-year-to-date": [...READERS, OTHER],
   "/reports/transfers": [...READERS, OTHER],
   // It only sends people on to a section.
@@ -111,6 +112,8 @@ const ALLOWED: Record<string, string[]> = {
 const BY_DESK: Record<string, string[]> = {
   "/api/reports/awards": [...READERS, OTHER],
   "/api/reports/disbursements": [...PAYERS, OTHER],
+  "/reports/loans/pending-disbursements": [...PAYERS, OTHER],
+  "/api/reports/funded-disbursements": [...PAYERS, OTHER],
   "/students/[id]?tab=awards": FINDERS,
   "enrollment /api/files": ["registrar", OTHER],
   "enrollment /files/[id]": ENROLLERS,
@@ -179,6 +182,7 @@ test.beforeAll(async ({ playwright }) => {
       .replace("[certification]", certification.id)
       .replace("/conflicts/[id]", `/conflicts/${conflict.id}`)
       .replace("[token]", "no-such-token")
+      .replace("/loans/[name]", "/loans/inactive-loans")
       .replace("[name]", "aggregates")
       .replace("[...nextauth]", "session")
       .replace("[trpc]", `students.list?input=${encodeURIComponent("{}")}`);

@@ -149,7 +149,10 @@ export function noteFor(
 }
 
 /** Whether the student had received no loan of this kind before this award's period. */
-export function isFirstTimeBorrower({ program, period }: Award, { position, recordId }: Situation): boolean {
+export function isFirstTimeBorrower(
+  { program, period }: Award,
+  { position, recordId }: Pick<Situation, "position" | "recordId">,
+): boolean {
   const kinds = kindsLike(program);
   const { reported } = position.totals[program === "grad-plus" ? "graduatePlus" : "combined"];
   if (reported && reported.from.effectiveOn < period.begin && amountOf(reported.value) > 0) return false;

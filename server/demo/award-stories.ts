@@ -4,7 +4,7 @@ import { BLANK_PAYMENT, type TypedAward } from "@/rules/awards/typed";
 import { EARLIEST_PAYMENT_DAYS, FIRST_YEAR_DELAY_DAYS } from "@/rules/parameters/disbursing";
 import { type AwardYear, awardYearOf, formatAwardYear } from "@/rules/values/award-year";
 import { addDays, type Day, daysBetween } from "@/rules/values/day";
-import { adjustDisbursement, readAward, recordPrerequisite, saveAward } from "../awards";
+import { adjustDisbursement, cancelAward, readAward, recordPrerequisite, saveAward } from "../awards";
 import { writeCommonRecord } from "../common-record";
 import { searchStudents } from "../students";
 import { informStudent } from "../transfers";
@@ -102,6 +102,11 @@ class LateDesk {
     await adjustDisbursement(context, { awardId, version, number, amount, reason });
   }
 
+  async cancel(awardId: number, reason: string): Promise<void> {
+    const context = await this.stage.staff(this.ago(1), LARKFIELD);
+    await cancelAward(context, { awardId, version: (await readAward(context, { awardId })).version, reason });
+  }
+
   async loadIsir(
     life: Life,
     transaction: number,
@@ -143,12 +148,14 @@ async function playChanges(desk: LateDesk): Promise<void> {
   ];
   await desk.adjust(adjusted, 1, "600", "The student returned part of the payment.");
   await desk.adjust(cancelled, 2, "0", "The student has found work and wants no second payment.");
+  // This leaves an inactive loan, and a note with no loan.
+  await desk.cancel(await desk.award(LATE.newIsir, "subsidized"), "The student declined the loan.");
   await desk.paid(LATE.newIsir, "pell");
   const life = applicant(LATE.newIsir, desk.today);
   await desk.loadIsir({ ...life, sai: life.sai + 1400 }, 2, 1, LARKFIELD);
 }
 
-/** She was admitted to two colleges, and both have awarded her Pell. */
+/** She was admitted to two colleges, and both have awarded her Pell and a loan. */
 async function playTransfer(desk: LateDesk): Promise<void> {
   const [name, [term]] = [NEWCOMERS.transfer, lateTerms(desk.today)];
   const life = applicant(name, desk.today);
@@ -156,6 +163,10 @@ async function playTransfer(desk: LateDesk): Promise<void> {
   await desk.confirm(await desk.enter(name, "pell"), term.begin);
   const wholeYear = desk.schedule("pell", desk.today, [fallOf(desk.year), springOf(desk.year)]);
   await desk.enter(name, "pell", { ...wholeYear, reason: "She is still registered here." }, TAMARACK);
+  // Dated ahead, so that the loans stay off the pay list.
+  const loan = { ...desk.schedule("subsidized", addDays(desk.today, 14)), amount: "1500" };
+  for (const opeid of [LARKFIELD, TAMARACK])
+    await desk.enter(name, "subsidized", { ...loan, reason: "She has not yet chosen a college." }, opeid);
   await informStudent(await desk.stage.staff(desk.ago(2), LARKFIELD), {
     ...life,
     enrollmentBegins: desk.ago(2),

@@ -19,6 +19,7 @@ import {
   runRosters,
 } from "../enrollment";
 import { contextAt } from "../platform";
+import { LOAN_REPORTS, showReport } from "../reports";
 import { listScreenings } from "../screening";
 import { listStudents, openOwnAid, readAid } from "../students";
 import { listTransfers, suggestTransfers } from "../transfers";
@@ -233,6 +234,9 @@ test("the demo's awards take over what the files report, and leave three student
     "declined the subsidized loan",
   );
   expect((await listReviews(staff, {})).rows.map(({ kind }) => kind)).not.toContain("reported");
+
+  for (const name of Object.keys(LOAN_REPORTS))
+    expect.soft((await showReport(staff, { name })).page.total, name).toBeGreaterThan(0);
 
   expect(["Applegate", "Rutherford", "Sinclair"].flatMap(awardsOf)).toEqual([]);
   const tried = (name: string, program: string, gradeLevel = "1") =>

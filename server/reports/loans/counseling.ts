@@ -1,5 +1,5 @@
 import { gt } from "drizzle-orm";
-import { awards } from "@/db";
+import { among, awards } from "@/db";
 import { isPlus, periodOfYear } from "@/rules/awards/award";
 import { CREDIT_DECISIONS, isFirstTimeBorrower, recordedFor } from "@/rules/awards/prerequisites";
 import { COUNSELING_WAYS } from "@/rules/edits/enrollment-forms";
@@ -7,10 +7,11 @@ import type { AwardYear } from "@/rules/values/award-year";
 import type { Day } from "@/rules/values/day";
 import { latestExitCounseling } from "../../enrollment";
 import type { Context } from "../../platform";
+import { assessPerson } from "../../students";
 import { grouped } from "./batches";
 import { type EnteredLoan, readLoans } from "./entered-loans";
 import { parentName, readPapers, withBorrowers } from "./papers";
-import { settingsOf } from "./settings";
+import { peopleIn } from "./people";
 
 export const COUNSELING = { entrance: "Entrance", plus: "PLUS credit", exit: "Exit" } as const;
 
@@ -97,13 +98,22 @@ export async function withFirstTime(
   context: Context,
   rows: readonly Counseling[],
 ): Promise<(Counseling & { firstTime: boolean | null })[]> {
-  const settings = await settingsOf(
-    context,
-    rows.flatMap(({ kind, loans }) => (kind === "entrance" ? loans : [])),
-  );
-  const isFirst = ({ awardId }: EnteredLoan): boolean => {
-    const own = settings.get(awardId);
-    return own !== undefined && isFirstTimeBorrower(own.award, own.setting);
-  };
-  return rows.map((row) => ({ ...row, firstTime: row.kind === "entrance" ? row.loans.some(isFirst) : null }));
+  const entrance = rows.filter(({ kind }) => kind === "entrance");
+  const [people, ids] = [
+    await peopleIn(context, entrance),
+    entrance.flatMap(({ loans }) => loans.map(({ awardId }) => awardId)),
+  ];
+  const { id, facts, recordId } = awards;
+  const found = await context.db.read.select({ id, facts, recordId }).from(awards).where(among(id, ids));
+  const byId = new Map(found.map((row) => [row.id, row]));
+  return rows.map((row) => {
+    const person = row.kind === "entrance" && people.get(row.studentId);
+    if (!person) return { ...row, firstTime: null };
+    const { position } = assessPerson(context, person, null);
+    const loans = row.loans.flatMap(({ awardId }) => byId.get(awardId) ?? []);
+    return {
+      ...row,
+      firstTime: loans.some((loan) => isFirstTimeBorrower(loan.facts, { ...loan, position })),
+    };
+  });
 }
