@@ -82,6 +82,8 @@ export interface OpenPeriod {
   to: Day | null;
 }
 
+export type YearAndPeriod = OpenPeriod & { award_year: AwardYear | null };
+
 export const isWithin = (day: Day, { from, to }: OpenPeriod): boolean =>
   day >= (from ?? day) && day <= (to ?? day);
 

@@ -1,6 +1,6 @@
 import type { Day } from "@/rules/values/day";
-import { formatCount } from "@/rules/values/money";
 import { keysOf } from "@/rules/values/facts";
+import { formatCount } from "@/rules/values/money";
 import type { Context } from "../../platform";
 import { defineReport } from "../define";
 import { awardYearParameter, choiceParameter } from "../parameters";

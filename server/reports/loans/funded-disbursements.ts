@@ -5,7 +5,7 @@ import { sequenceText } from "@/rules/awards/changes";
 import { type Day, formatDay } from "@/rules/values/day";
 import { formatCount } from "@/rules/values/money";
 import { defineReport } from "../define";
-import { awardYearParameter, dayParameter, isWithin } from "../parameters";
+import { awardYearParameter, dayParameter, isWithin, type YearAndPeriod } from "../parameters";
 import { AMOUNT_COLUMNS, type Amounts, amountTotals } from "./amounts";
 import {
   type EnteredLoan,
@@ -46,7 +46,7 @@ function movements(loan: EnteredLoan & { number: number }, versions: readonly Lo
 const inOrder = (a: Line, b: Line): number =>
   a.date === b.date ? a.awardId - b.awardId || a.number - b.number : a.date < b.date ? -1 : 1;
 
-export const FUNDED_DISBURSEMENTS = defineReport({
+export const FUNDED_DISBURSEMENTS = defineReport<YearAndPeriod, Line, Line>({
   title: "Funded disbursements",
   description: "Loan disbursements that were released in a period, and the adjustments made in it",
   empty: {
@@ -90,7 +90,7 @@ export const FUNDED_DISBURSEMENTS = defineReport({
       ),
     ].sort(inOrder);
   },
-  fill: (_, found: Line[]) => found,
+  fill: (_, found) => found,
   totals(found) {
     const made = found.filter(({ kind }) => kind === "disbursement").length;
     return [

@@ -4,7 +4,7 @@ import { paidOf } from "@/rules/awards/award";
 import type { Day } from "@/rules/values/day";
 import { type Cents, formatCount, formatMoney, sum } from "@/rules/values/money";
 import { defineReport } from "../define";
-import { awardYearParameter, dayParameter, isWithin } from "../parameters";
+import { awardYearParameter, dayParameter, isWithin, type YearAndPeriod } from "../parameters";
 import { type EnteredLoan, fromVersions, LOAN_COLUMNS, type LoanVersion, readLoans } from "./entered-loans";
 
 interface Line extends EnteredLoan {
@@ -22,7 +22,7 @@ function cutToZero(loan: EnteredLoan, versions: readonly LoanVersion[]): Line[] 
   return [{ ...loan, date, reason, amountBefore: before.amount, paidBefore: paidOf(before) }];
 }
 
-export const INACTIVE_LOANS = defineReport({
+export const INACTIVE_LOANS = defineReport<YearAndPeriod, Line, Line>({
   title: "Inactive loans",
   description: "Loans that were cut to zero in a period, with what they were and why",
   empty: { title: "No loans were cut to zero", text: "A loan is listed once the whole of it is cancelled." },
@@ -39,7 +39,7 @@ export const INACTIVE_LOANS = defineReport({
     );
     return lines.filter(({ date }) => isWithin(date, period)).sort((a, b) => a.date.localeCompare(b.date));
   },
-  fill: (_, found: Line[]) => found,
+  fill: (_, found) => found,
   totals: (found) => [
     { label: "Loans", value: formatCount(found.length) },
     { label: "Amount before", value: formatMoney(sum(found, (line) => line.amountBefore)) },

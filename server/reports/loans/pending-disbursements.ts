@@ -4,7 +4,7 @@ import { RELEASE_AHEAD_DAYS } from "@/rules/parameters/disbursing";
 import { type Day, daysBetween } from "@/rules/values/day";
 import { formatCount } from "@/rules/values/money";
 import { defineReport } from "../define";
-import { awardYearParameter, dayParameter } from "../parameters";
+import { awardYearParameter, dayParameter, type YearAndPeriod } from "../parameters";
 import { AMOUNT_COLUMNS, type Amounts, amountTotals } from "./amounts";
 import { type EnteredLoan, isSchoolLoan, LOAN, LOAN_COLUMNS } from "./entered-loans";
 
@@ -18,7 +18,7 @@ function timingOf(date: Day, today: Day): Line["timing"] {
   return daysBetween(today, date) <= RELEASE_AHEAD_DAYS.value ? "due" : "later";
 }
 
-export const PENDING_DISBURSEMENTS = defineReport({
+export const PENDING_DISBURSEMENTS = defineReport<YearAndPeriod, Pending, Line>({
   title: "Pending disbursements",
   description: "Loan disbursements that are scheduled and not yet released, soonest first",
   empty: {
@@ -49,8 +49,7 @@ export const PENDING_DISBURSEMENTS = defineReport({
       )
       .orderBy(date, awardId, number);
   },
-  fill: ({ clock }, found: Pending[]): Line[] =>
-    found.map((each) => ({ ...each, timing: timingOf(each.date, clock.today()) })),
+  fill: ({ clock }, found) => found.map((each) => ({ ...each, timing: timingOf(each.date, clock.today()) })),
   totals: (found) => [{ label: "Disbursements", value: formatCount(found.length) }, ...amountTotals(found)],
   columns: [
     ...LOAN_COLUMNS,
