@@ -86,6 +86,7 @@ const ALLOWED: Record<string, string[]> = {
   "/files/[id]": READERS,
   "/reports": [...READERS, OTHER],
   "/reports/aggregates": [...READERS, OTHER],
+  "/reports/loans/[name]": [...READERS, OTHER],
   "/reports/pell-year-to-date": [...READERS, OTHER],
   "/reports/transfers": [...READERS, OTHER],
   // It only sends people on to a section.
@@ -120,6 +121,8 @@ const ALLOWED: Record<string, string[]> = {
 const BY_DESK: Record<string, string[]> = {
   "/api/reports/awards": [...READERS, OTHER],
   "/api/reports/disbursements": [...PAYERS, OTHER],
+  "/reports/loans/pending-disbursements": [...PAYERS, OTHER],
+  "/api/reports/funded-disbursements": [...PAYERS, OTHER],
   "/students/[id]?tab=awards": FINDERS,
   "enrollment /api/files": ["registrar", OTHER],
   "enrollment /files/[id]": ENROLLERS,
@@ -179,10 +182,12 @@ test.beforeAll(async ({ playwright }) => {
   const overpayments = (await ask(aid, "overpayments.list", { view: "open" })).rows;
   const owed = overpayments.find((row) => row.lastName === "Lindqvist");
   const [award] = (await ask(aid, "awards.list", {})).rows;
+  const [earnings] = (await ask(aid, "workStudy.list", {})).rows;
   fill = (route, desk) =>
     route
       .replace("/awards/[id]", `/awards/${award.id}`)
       .replace("/overpayments/[id]", `/overpayments/${owed.id}`)
+      .replace("/work-study/[id]", `/work-study/${earnings.id}`)
       .replace("[book]", "direct-loan-2027")
       .replace("[month]", "2026-09")
       .replace("[letter]", "notice")
@@ -195,6 +200,7 @@ test.beforeAll(async ({ playwright }) => {
       .replace("[certification]", certification.id)
       .replace("/conflicts/[id]", `/conflicts/${conflict.id}`)
       .replace("[token]", "no-such-token")
+      .replace("/loans/[name]", "/loans/inactive-loans")
       .replace("[name]", "aggregates")
       .replace("[...nextauth]", "session")
       .replace("[trpc]", `students.list?input=${encodeURIComponent("{}")}`);

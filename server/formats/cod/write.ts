@@ -1,4 +1,4 @@
-import manifest from "@/package.json";
+import manifest from "@/package.json" with { type: "json" };
 import type { Day } from "@/rules/values/day";
 import { child, element, leaf, type MaybeNode, type XmlNode } from "../xml/node";
 import { endTag, startTag, XML_DECLARATION, xmlLines, XSI } from "../xml/write";
