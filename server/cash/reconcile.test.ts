@@ -198,9 +198,9 @@ test("postings load once, twins stay twins, and a stranger becomes a student wit
 
 test("someone whom only the Department names is matched once they are entered", async () => {
   const site = await cashSite();
-  expect(
-    (await load(site.aid, [DETAIL, detail("2026-09", BEN, "2026-09-01", 3000)])).findings,
-  ).toMatchObject([{ code: "local-unknown-student" }]);
+  expect((await load(site.aid, [DETAIL, detail("2026-09", BEN, "2026-09-01", 3000)])).findings).toMatchObject(
+    [{ code: "local-unknown-student" }],
+  );
   expect(await site.exceptions("2026-09")).toMatchObject([
     { cause: "missing-award", student: null, facts: { who: "•••-••-4444" } },
   ]);

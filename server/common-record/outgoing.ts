@@ -166,16 +166,14 @@ export class Outgoing {
     const node = commonRecord.studentElement(student, [outgoing], { version, limitFlag: false });
     const { today, added, defaults } = setting;
     // What is written is read back, so that it meets the very edits that would answer it.
-    const read = commonRecord
-      .awardsOf(node)
-      .flatMap((each) =>
-        checkAlone(commonRecord.awardIn(each, node), {
-          today,
-          added,
-          reimbursement: defaults.reimbursement,
-          hasCip: this.hasCip,
-        }),
-      );
+    const read = commonRecord.awardsOf(node).flatMap((each) =>
+      checkAlone(commonRecord.awardIn(each, node), {
+        today,
+        added,
+        reimbursement: defaults.reimbursement,
+        hasCip: this.hasCip,
+      }),
+    );
     return [
       ...sendingFindings(row.facts, setting, {
         heldAmount: expected?.amount ?? null,
