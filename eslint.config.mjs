@@ -20,7 +20,7 @@ const layers = (names, more = {}) => ({
   ...more,
 });
 const CAPABILITIES =
-  "academics|access|awards|cod|common-record|conflicts|demo|enrollment|files|formats|history|jobs|mail|outgoing|overpayments|pell|platform|reports|screening|students|transfers|web|work-study|worker";
+  "academics|access|awards|cash|cod|common-record|conflicts|demo|enrollment|files|formats|history|jobs|mail|outgoing|overpayments|pell|platform|reports|screening|students|transfers|web|work-study|worker";
 const throughIndex = {
   regex: `^(@/server/|(\\.\\./)+)(${CAPABILITIES})/|^@/db/`,
   message: "Reach another capability through its index.",

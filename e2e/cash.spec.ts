@@ -55,7 +55,7 @@ test("a month goes from its uploads to its approval, and is then frozen", async 
   await expect(row(/Missing in our records/)).toHaveCount(0);
   await expect(row(/Rejected Since Sep 2026.*mending the award/)).toBeVisible();
   await expect(page.getByText("Give 2 exceptions a note and an owner.")).toBeVisible();
-  await row(/The cash summary/)
+  await row(/Cash received, G5-77/)
     .getByRole("button", { name: /^Note/ })
     .click();
   await page
@@ -63,7 +63,7 @@ test("a month goes from its uploads to its approval, and is then frozen", async 
     .fill("Drawn on the 30th, so it is on December's statement <b>");
   await expectAccessible(page);
   await press("Save");
-  await expect(row(/The cash summary/)).toContainText("December's statement <b>");
+  await expect(row(/Cash received, G5-77/)).toContainText("December's statement <b>");
   await row(/Needs a note/)
     .getByRole("checkbox")
     .check();

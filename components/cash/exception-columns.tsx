@@ -57,7 +57,7 @@ export function exceptionColumns(month: Month, opensAwards: boolean): Column<Lis
             )}
           </TwoLines>
         ) : (
-          <TwoLines under={facts.about === "summary" && "Left unexplained by the rest"}>
+          <TwoLines under={facts.about === "summary" && "Summaries, after the other exceptions"}>
             <span className="font-medium">{subjectText(facts)}</span>
           </TwoLines>
         ),
@@ -80,9 +80,12 @@ export function exceptionColumns(month: Month, opensAwards: boolean): Column<Lis
     })),
     {
       header: "Note and owner",
-      cell: ({ note, owner }) => (
+      cell: ({ note, notedBy, owner, state }) => (
         <TwoLines under={owner}>
-          {note ? <span className="wrap-anywhere">{note}</span> : <Badge tone="warn">Needs a note</Badge>}
+          {notedBy === null && state === "open" && (
+            <Badge tone="warn">{note ? "Changed since this note" : "Needs a note"}</Badge>
+          )}{" "}
+          <span className="wrap-anywhere">{note}</span>
         </TwoLines>
       ),
     },

@@ -6,6 +6,7 @@ import {
   type Cell,
   checkCashDetail,
   checkLoanDetail,
+  checkPosting,
   checkSummary,
   columnOf,
 } from "@/rules/edits/cash-lines";
@@ -22,6 +23,7 @@ import { ReasonForm } from "../ui/reason-form";
 import { useSaved } from "../ui/use-saved";
 
 const CHECKS = {
+  "student-accounts": checkPosting,
   "cash-summary": checkSummary,
   "cash-detail": checkCashDetail,
   "loan-detail": checkLoanDetail,
@@ -82,6 +84,19 @@ export function SummaryForm({
           autoFocus={at === 0}
         />
       ))}
+    </FiguresForm>
+  );
+}
+
+export function PostingForm(whose: Whose): ReactNode {
+  return (
+    <FiguresForm table="student-accounts" {...whose}>
+      <Field name="ssn" label="SSN" autoFocus />
+      <Field name="birthDate" label="Birth date" />
+      <Field name="firstName" label="First name" />
+      <Field name="lastName" label="Last name" />
+      <Field name="date" label="Date posted" hint="One in a closed month lands in this one" />
+      <Field name="netAmount" label="Net amount" hint="Negative for money taken back" />
     </FiguresForm>
   );
 }

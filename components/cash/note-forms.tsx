@@ -75,7 +75,7 @@ export function NoteForm({
             name: "explained",
             value: "Y",
             label: "The note explains it, so clear it",
-            hint: "It stays in the evidence, and comes back if its figures change.",
+            hint: "It stays in the evidence, and comes back if the difference changes.",
             checked: was?.explained ?? false,
           },
         ]}

@@ -19,9 +19,7 @@ export function Signed({ as, by }: { as: string; by: Signature | null }): ReactN
 }
 
 function stepsLeft({ state, month }: MonthView, { department, counts }: Reconciliation): string[] {
-  const bare = sum(counts, (each) =>
-    each.state === "open" ? each.count - Math.min(each.noted, each.owned) : 0,
-  );
+  const bare = sum(counts, (each) => (each.state === "open" ? each.count - each.noted : 0));
   return [
     state === "running" && `Wait until ${formatMonth(month)} is over.`,
     !department && "Load or type in the Department's cash summary.",

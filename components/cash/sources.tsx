@@ -6,7 +6,7 @@ import type { CashTable } from "@/rules/values/tables";
 import type { MonthView } from "@/server/cash";
 import { DialogButton } from "../ui/dialog";
 import { StatusIcon } from "../ui/status";
-import { CashLineForm, LoanLineForm, SummaryForm, WithdrawFiguresForm } from "./figure-forms";
+import { CashLineForm, LoanLineForm, PostingForm, SummaryForm, WithdrawFiguresForm } from "./figure-forms";
 import { Difference } from "./summary-table";
 
 const counted = (count: number, noun: string): string =>
@@ -63,7 +63,7 @@ export function Sources({
 }): ReactNode {
   const book = { program: view.program, awardYear: view.awardYear, month: view.month };
   const forms = today && {
-    "student-accounts": null,
+    "student-accounts": <PostingForm book={book} today={today} />,
     "cash-summary": (
       <SummaryForm book={book} today={today} figures={view.department} version={view.departmentVersion} />
     ),
@@ -81,7 +81,7 @@ export function Sources({
               <span className="font-medium">{name}</span>{" "}
               <span className="block text-xs text-muted">{has || without}</span>
             </span>
-            {forms && forms[table] && (
+            {forms && (
               <DialogButton look="quiet" label="Type in" aria-label={`Type in: ${name}`} title={name}>
                 {forms[table]}
               </DialogButton>

@@ -3,6 +3,7 @@ import type { CashProgram } from "@/rules/cash/book";
 import type { Evidence } from "@/rules/cash/evidence";
 import type { Cause, ExceptionFacts } from "@/rules/cash/exceptions";
 import type { Account, EntryKind } from "@/rules/cash/ledger";
+import type { Sought } from "@/rules/cash/sought";
 import type { CashSummary } from "@/rules/cash/summary";
 import { flag, id, index, json, table, text, uniqueIndex, whole } from "../kit";
 import { ofSchool, users } from "./access";
@@ -76,9 +77,8 @@ export const reconciliationLines = table(
     number: whole(),
     unbooked: flag().notNull(),
     studentId: aboutStudent(),
-    /** For someone whom the school did not know: a name to show, and the means to find them later. */
-    who: text(),
-    ssnHash: text(),
+    /** Someone whom the school did not know, to show and to look for again. */
+    stranger: json().$type<Sought>(),
     /** The same for a row however often it is loaded. */
     digest: text().notNull(),
     withdrawnAt: whole(),
@@ -139,6 +139,7 @@ export const cashExceptions = table(
     state: text({ enum: EXCEPTION_STATES }).notNull(),
     note: text(),
     ownerId: byUser(),
+    /** Null once the difference has changed, until someone notes it again. */
     notedBy: byUser(),
     version: whole().notNull(),
   },

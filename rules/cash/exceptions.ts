@@ -31,9 +31,18 @@ export interface Side {
   date: Day | null;
 }
 
+export const SUMMARY_TOTALS = {
+  drawn: "Drawn so far, less returns",
+  paid: "Paid so far",
+  "brought-forward": "Balance brought forward",
+  unbooked: "Unbooked total",
+} as const;
+export type SummaryTotal = keyof typeof SUMMARY_TOTALS;
+
 /** It is stored as it is, so a field is only ever added. A side that has nothing is null. */
 export interface ExceptionFacts {
   about: "disbursement" | "cash" | "summary";
+  total: SummaryTotal | null;
   /** For someone whom the Department names and the school does not know. */
   who: string | null;
   awardId: number | null;
@@ -55,6 +64,7 @@ export interface Exception {
 
 export const NO_FACTS: ExceptionFacts = {
   about: "disbursement",
+  total: null,
   who: null,
   awardId: null,
   number: null,
@@ -64,14 +74,23 @@ export const NO_FACTS: ExceptionFacts = {
   department: null,
 };
 
+/** What differs, whatever the amounts that it is a difference of. A note speaks for this. */
+export function differenceIn({ ours, accounts, department }: ExceptionFacts): string {
+  return [accounts, department]
+    .map((side) =>
+      [(side?.amount ?? 0) - (ours?.amount ?? 0), side?.date !== ours?.date && side?.date].join(),
+    )
+    .join();
+}
+
 export const sideText = (side: Side | null): string =>
   side ? `${formatMoney(side.amount)}${side.date ? ` on ${formatDay(side.date)}` : ""}` : "Nothing";
 
 const LOANS: Readonly<Record<string, string>> = { S: "Subsidized", U: "Unsubsidized", P: "PLUS" };
 
 /** What an exception is about, but for its student. */
-export function subjectText({ about, number, reference, ours, department }: ExceptionFacts): string {
-  if (about === "summary") return "The cash summary";
+export function subjectText({ about, total, number, reference, ours, department }: ExceptionFacts): string {
+  if (total) return SUMMARY_TOTALS[total];
   if (about === "cash")
     return `${((ours ?? department)?.amount ?? 0) < 0 ? "Cash returned" : "Cash received"}${reference ? `, ${reference}` : ""}`;
   const loan = LOANS[reference?.[0] ?? ""];

@@ -1,17 +1,13 @@
-import { type Day, daysBetween } from "../values/day";
-import type { Cents } from "../values/money";
+import { PAIRING_DAYS, TIMING_DAYS } from "../parameters/cash";
 import type { Month } from "../values/month";
-import { type Cause, type Exception, NO_FACTS, type Side } from "./exceptions";
-import type { Cutoff, Matched } from "./match";
-import { nearest } from "./pairing";
-import type { CashSummary } from "./summary";
+import { type Cause, NO_FACTS, type Side } from "./exceptions";
+import { type Cutoff, type Dated, type Matched, mayBeUnseen, nothingMatched } from "./match";
+import { apart } from "./pairing";
 
 /** A drawdown, or with a negative amount a return. */
-export interface CashLine {
+export interface CashLine extends Dated {
   id: number;
   month: Month;
-  date: Day;
-  amount: Cents;
   reference: string | null;
   reversesId?: number | null;
 }
@@ -23,11 +19,11 @@ const sameReference: Test = (a, b) =>
   !!a.reference && a.reference.toUpperCase() === b.reference?.toUpperCase();
 
 /** The surest first, each with how many days apart the two may be. */
-const PAIRINGS: [Test, number?][] = [
+const PAIRINGS: [Test, days: number][] = [
   [(a, b) => a.amount === b.amount && sameReference(a, b), Infinity],
-  [(a, b) => a.amount === b.amount, 0],
-  [(a, b) => a.amount === b.amount],
-  [(a, b) => sameWay(a, b) && sameReference(a, b)],
+  [(a, b) => a.amount === b.amount, TIMING_DAYS.value],
+  [(a, b) => a.amount === b.amount && !(a.reference && b.reference), PAIRING_DAYS.value],
+  [(a, b) => sameWay(a, b) && sameReference(a, b), PAIRING_DAYS.value],
   [sameWay, 0],
 ];
 
@@ -36,15 +32,17 @@ function pairCash(
   detail: readonly CashLine[],
 ): [Map<CashLine, CashLine>, Set<CashLine>] {
   const [pairs, left] = [new Map<CashLine, CashLine>(), new Set(detail)];
-  for (const [test, days] of PAIRINGS)
-    for (const ours of ledger.filter((each) => !pairs.has(each))) {
-      const found = nearest(
-        [...left].filter((theirs) => test(ours, theirs)),
-        ({ date }) => Math.abs(daysBetween(date, ours.date)),
-        days,
-      );
-      if (found && left.delete(found)) pairs.set(ours, found);
-    }
+  for (const [test, most] of PAIRINGS) {
+    const possible = ledger.flatMap((ours) =>
+      pairs.has(ours)
+        ? []
+        : [...left].flatMap((theirs) =>
+            test(ours, theirs) ? { ours, theirs, days: apart(ours, theirs) } : [],
+          ),
+    );
+    for (const { ours, theirs, days } of possible.sort((a, b) => a.days - b.days))
+      if (days <= most && !pairs.has(ours) && left.delete(theirs)) pairs.set(ours, theirs);
+  }
   return [pairs, left];
 }
 
@@ -61,16 +59,13 @@ export function withoutReversed<T extends Pick<CashLine, "id" | "month" | "rever
   return entries.filter(({ id }) => !gone.has(id));
 }
 
-/** Matches drawdowns and returns with the Department's cash detail. A return's date is the day it was sent here, and the day it arrived there, so dates only tell the month. */
+/** Matches drawdowns and returns with the Department's cash detail. Each side has its own day for them, so dates only tell the month. */
 export function matchCash(
   entries: readonly CashLine[],
   detail: readonly CashLine[],
-  { month, lateAfter, detailed }: Cutoff,
+  cutoff: Cutoff,
 ): Matched {
-  const [ledger, matched]: [CashLine[], Matched] = [
-    withoutReversed(entries),
-    { exceptions: [], compared: 0, agreed: 0, gap: 0 },
-  ];
+  const [{ month, lateAfter }, ledger, matched] = [cutoff, withoutReversed(entries), nothingMatched()];
   const [pairs, strays] = pairCash(ledger, detail);
   const sideOf = (line?: CashLine): Side | null =>
     line && line.month <= month ? { amount: line.amount, date: line.date } : null;
@@ -93,44 +88,15 @@ export function matchCash(
     const twin = ledger.find(
       (each) => !pairs.has(each) && (each.reversesId === ours.id || each.id === ours.reversesId),
     );
-    if (theirs)
-      note(
-        subject,
-        ours.amount !== theirs.amount
-          ? "amount"
-          : ours.month > month || theirs.month > month
-            ? "timing"
-            : null,
-        ours,
-        theirs,
-      );
-    else if (detailed.has(ours.month) && !(twin && twin.month <= month))
-      note(subject, twin || ours.date > lateAfter ? "timing" : "missing-department", ours);
+    const isLate = ours.date > lateAfter;
+    if (theirs) {
+      const straddles = ours.month > month || theirs.month > month;
+      note(subject, ours.amount !== theirs.amount ? "amount" : straddles ? "timing" : null, ours, theirs);
+    } else if (ours.month > month || (twin && twin.month <= month)) continue;
+    else if (!mayBeUnseen(ours, cutoff))
+      note(subject, twin || isLate ? "timing" : "missing-department", ours);
+    else if (isLate) matched.late.push(ours);
   }
   for (const theirs of strays) note(`cash-detail ${theirs.id}`, "missing-award", undefined, theirs);
   return matched;
-}
-
-/** An exception for whatever of the difference between the two summaries the other exceptions do not explain. */
-export function matchSummary(
-  ours: CashSummary,
-  theirs: CashSummary,
-  gap: Cents,
-  others: readonly Exception[],
-): Exception[] {
-  const about = (cause: Cause, own: Cents, other: Cents): Exception[] => {
-    const sides = { ours: { amount: own, date: null }, department: { amount: other, date: null } };
-    return own === other
-      ? []
-      : [{ subject: "summary", cause, studentId: null, facts: { ...NO_FACTS, about: "summary", ...sides } }];
-  };
-  const explained = others.some(
-    ({ cause, facts }) =>
-      cause === "unbooked" ||
-      (facts.about === "disbursement" && facts.ours?.amount !== facts.department?.amount),
-  );
-  return [
-    ...about("amount", ours.adjustedEndingBalance + gap, theirs.adjustedEndingBalance),
-    ...(explained ? [] : about("unbooked", ours.unbooked, theirs.unbooked)),
-  ];
 }

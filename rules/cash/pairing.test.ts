@@ -59,3 +59,11 @@ test("an award ID or a program outranks a likelier amount", () => {
   expect(paired([SUB, UNSUB], [line("09-01", 1732, { reference: "U" })])).toEqual([[], [1732], []]);
   expect(paired([SUB], [line("09-01", 1732, { reference: "S27", number: 2 })])).toEqual([[], [1732]]);
 });
+
+test("one refund of two loans is shared between their adjustments", () => {
+  const both = [
+    paid("S27", 1, ["09-01", 1732], ["10-06", -500]),
+    paid("U27", 1, ["09-01", 990], ["10-06", -990]),
+  ];
+  expect(paired(both, [line("09-01", 2722), line("10-06", -1490)])).toEqual([[1732, -500], [990, -990], []]);
+});

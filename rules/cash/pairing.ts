@@ -1,11 +1,7 @@
 import { PAIRING_DAYS } from "../parameters/cash";
-import { type Day, daysBetween } from "../values/day";
+import { daysBetween } from "../values/day";
 import { type Cents, sum } from "../values/money";
-
-interface Dated {
-  date: Day;
-  amount: Cents;
-}
+import type { Dated } from "./match";
 
 /** One of our disbursements: its payment first, and then each adjustment. */
 export interface Paid {
@@ -30,9 +26,10 @@ const fits = ({ number, reference }: Claim, paid: Paid): boolean =>
   (number === null || number === paid.number) &&
   (!reference || !paid.reference || paid.reference.startsWith(reference));
 
-const apart = (a: Dated, b: Dated): number => Math.abs(daysBetween(a.date, b.date));
+export const apart = (a: Dated, b: Dated): number =>
+  a.date === b.date ? 0 : Math.abs(daysBetween(a.date, b.date));
 
-export function nearest<T>(
+function nearest<T>(
   candidates: readonly T[],
   distance: (each: T) => number,
   most = PAIRING_DAYS.value,
@@ -40,9 +37,23 @@ export function nearest<T>(
   return candidates.filter((each) => distance(each) <= most).sort((a, b) => distance(a) - distance(b))[0];
 }
 
+/** Each line that a later one takes back in full, with that one. */
+export function undoneIn<T extends Dated>(
+  lines: readonly T[],
+  mayUndo: (line: T) => boolean = () => true,
+): T[] {
+  const undone: T[] = [];
+  for (const [at, line] of lines.entries()) {
+    const isIt = (each: T): boolean => each.amount === -line.amount && !undone.includes(each);
+    const first = line.amount < 0 && mayUndo(line) && (lines.slice(0, at).findLast(isIt) ?? lines.find(isIt));
+    if (first) undone.push(first, line);
+  }
+  return undone;
+}
+
 /** Pairs one student's lines with their disbursements, the surest first. */
 export function pair<P extends Paid, C extends Claim>(all: readonly P[], claims: readonly C[]): Paired<P, C> {
-  const [placed, strays, taken] = [new Map<P, C[]>(), [] as C[], new Set<Dated>()];
+  const [placed, taken] = [new Map<P, C[]>(), new Set<Dated>()];
   const place = (paid: P | undefined, claim: C, move?: Dated): boolean => {
     if (!paid) return false;
     placed.set(paid, [...(placed.get(paid) ?? []), claim]);
@@ -57,20 +68,25 @@ export function pair<P extends Paid, C extends Claim>(all: readonly P[], claims:
     const found = claim.number === null ? [] : candidates(claim);
     return found.length === 1 && place(found[0], claim);
   };
-  const sameAmount = (claim: C, days?: number): boolean => {
-    const open = candidates(claim).flatMap((paid) =>
-      paid.moves.flatMap((move) => (move.amount === claim.amount && !taken.has(move) ? { paid, move } : [])),
+  const untaken = (claim: C): { paid: P; move: Dated }[] =>
+    candidates(claim).flatMap((paid) =>
+      paid.moves.flatMap((move) => (taken.has(move) ? [] : { paid, move })),
     );
-    const found = nearest(open, ({ move }) => apart(move, claim), days);
+  const sameAmount = (claim: C, days?: number): boolean => {
+    const found = nearest(
+      untaken(claim).filter(({ move }) => move.amount === claim.amount),
+      ({ move }) => apart(move, claim),
+      days,
+    );
     return place(found?.paid, claim, found?.move);
   };
-  // A business office often posts a day's subsidized and unsubsidized loans as one.
+  // A business office often posts a day's two loans as one, and takes both back as one.
   const together = (claim: C): boolean => {
-    const open = candidates(claim).filter((paid) => !placed.has(paid));
-    const day = nearest(open, ({ moves }) => apart(moves[0], claim))?.moves[0].date;
-    const parts = open.filter(({ moves }) => moves[0].date === day);
-    if (parts.length < 2 || sum(parts, ({ moves }) => moves[0].amount) !== claim.amount) return false;
-    return parts.every((paid) => place(paid, { ...claim, amount: paid.moves[0].amount }));
+    const open = untaken(claim).filter(({ move }) => move.amount * claim.amount > 0);
+    const day = nearest(open, ({ move }) => apart(move, claim))?.move.date;
+    const parts = open.filter(({ move }) => move.date === day);
+    if (parts.length < 2 || sum(parts, ({ move }) => move.amount) !== claim.amount) return false;
+    return parts.every(({ paid, move }) => place(paid, { ...claim, amount: move.amount }, move));
   };
   const likeliest = (claim: C): boolean => {
     const short = candidates(claim).filter(
@@ -82,16 +98,16 @@ export function pair<P extends Paid, C extends Claim>(all: readonly P[], claims:
   };
 
   let left = claims.filter((claim) => !named(claim));
-  if (left.length === 0) return { placed, strays };
-  left = left.filter((claim) => !sameAmount(claim, 0));
+  if (left.length === 0) return { placed, strays: left };
   // A posting made in error and its reversal belong to no disbursement.
-  for (const claim of left) {
-    const undone =
-      claim.amount < 0 && left.find((each) => each.amount === -claim.amount && !strays.includes(each));
-    if (undone) strays.push(undone, claim);
-  }
-  left = left.filter((claim) => !strays.includes(claim));
-  for (const step of [together, (claim: C) => sameAmount(claim), likeliest])
+  const undone = undoneIn(left, (claim) => !untaken(claim).some(({ move }) => move.amount === claim.amount));
+  if (undone.length > 0) left = left.filter((claim) => !undone.includes(claim));
+  for (const step of [
+    (claim: C) => sameAmount(claim, 0),
+    together,
+    (claim: C) => sameAmount(claim),
+    likeliest,
+  ])
     left = left.filter((claim) => !step(claim));
-  return { placed, strays: [...strays, ...left] };
+  return { placed, strays: [...undone, ...left] };
 }

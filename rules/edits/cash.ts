@@ -66,11 +66,11 @@ export function checkInYear(edits: FieldEdits, field: string, day: Day | null, b
     );
 }
 
-/** Control and check numbers are long runs of digits, so only what has the very shape of an SSN or an award ID is masked. */
+/** Control and check numbers are long runs of digits, so only what has the very shape of a written SSN or an award ID is masked here. */
 export const readReference = (edits: FieldEdits, typed: string): string | null =>
   edits
     .text("reference", "the reference", typed, { most: 60 })
-    .replace(/(?<!\d)\d{3}([-. ]?)\d\d\1\d{4}(?=[SUPH]\d\d|[^a-z\d]|$)/gi, hideSsns) || null;
+    .replace(/(?<!\d)(\d{3}[-_ .]\d\d[-_ .]\d{4}(?!\d)|\d{9}(?=[SUPH]\d\d[a-z\d]\d{8}))/gi, hideSsns) || null;
 
 export function checkCash(typed: TypedCash, today: Day): Checked<CashEntry | null> {
   const edits = new FieldEdits();

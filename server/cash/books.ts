@@ -89,6 +89,24 @@ export async function departmentSummary(
   return latest ?? { id: 0, figures: null };
 }
 
+/** The Department's summaries that stand, by month and in order. */
+export async function summariesOf(
+  reader: Reader,
+  context: Context,
+  book: Book,
+): Promise<Map<Month, CashSummary>> {
+  const standing = new Map<Month, CashSummary>();
+  const rows = await reader
+    .select()
+    .from(departmentSummaries)
+    .where(inBook(departmentSummaries, context, book))
+    .orderBy(departmentSummaries.month, departmentSummaries.id);
+  for (const { month, figures } of rows)
+    if (figures) standing.set(month, figures);
+    else standing.delete(month);
+  return standing;
+}
+
 async function monthsWithFigures(reader: Reader, context: Context, book: Book): Promise<Month[]> {
   const { month } = reconciliationLines;
   const lines = only(
@@ -97,13 +115,7 @@ async function monthsWithFigures(reader: Reader, context: Context, book: Book): 
       .from(reconciliationLines)
       .where(liveLines(context, book)),
   );
-  const summaries = await reader
-    .select()
-    .from(departmentSummaries)
-    .where(inBook(departmentSummaries, context, book))
-    .orderBy(departmentSummaries.id);
-  const standing = new Map(summaries.map((each) => [each.month, each.figures]));
-  return [lines.first, lines.last, ...[...standing].map(([its, figures]) => figures && its)].filter(
+  return [lines.first, lines.last, ...(await summariesOf(reader, context, book)).keys()].filter(
     (each) => each !== null,
   );
 }

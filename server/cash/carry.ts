@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import { among, cashExceptions, type Reader, type Transaction } from "@/db";
-import type { Exception } from "@/rules/cash/exceptions";
+import { differenceIn, type Exception } from "@/rules/cash/exceptions";
 import type { Month } from "@/rules/values/month";
 
 export type ExceptionRow = typeof cashExceptions.$inferSelect;
@@ -37,23 +37,21 @@ export async function keepExceptions(
 
   for (const exception of found) {
     const [row, earlier] = [own.get(keyOf(exception)), before.get(keyOf(exception))];
-    // An explanation holds only for the figures that it explained.
-    if (row && (row.state === "cleared" || !sameFacts(row, exception)))
-      changed.push({ ...row, ...exception, state: "open", version: row.version + 1 });
+    const known = row ?? earlier;
+    // A note, and an explanation, hold only for the difference that they were written about.
+    const holds =
+      !!known && known.state !== "cleared" && differenceIn(known.facts) === differenceIn(exception.facts);
+    const noted = {
+      state: holds ? known.state : "open",
+      note: known?.note ?? null,
+      notedBy: holds ? known.notedBy : null,
+    } as const;
+    if (row && (!holds || !sameFacts(row, exception)))
+      changed.push({ ...row, ...exception, ...noted, version: row.version + 1 });
     if (row) continue;
     // A new cause keeps its owner, and needs a note of its own.
     const { since = month, ownerId = null } = earlier ?? bySubject.get(exception.subject) ?? {};
-    const state = earlier?.state === "explained" && sameFacts(earlier, exception) ? "explained" : "open";
-    added.push({
-      ...exception,
-      reconciliationId,
-      since,
-      ownerId,
-      state,
-      note: earlier?.note ?? null,
-      notedBy: earlier?.notedBy ?? null,
-      version: 1,
-    });
+    added.push({ ...exception, ...noted, reconciliationId, since, ownerId, version: 1 });
   }
   for (const { id, ...row } of carried)
     if (row.state === "open" && !now.has(keyOf(row)) && !own.has(keyOf(row)))

@@ -10,6 +10,7 @@ import { formatMoney } from "@/rules/values/money";
 import type { Month } from "@/rules/values/month";
 import type { Context } from "../platform";
 import { closedThrough, inBook, recordedBy } from "./books";
+import { ssnMasker } from "./references";
 
 export type LedgerRow = typeof ledgerEntries.$inferSelect;
 export type NewEntry = Pick<
@@ -54,13 +55,14 @@ export class CashDesk {
   private constructor(
     private readonly context: Context,
     private readonly books: ReadonlyMap<string, Kept>,
+    private readonly masked: (reference: string | null) => string | null,
   ) {}
 
   /** `earlier` is what a preview's earlier batches would have entered. */
   static async gather(
     reader: Reader,
     context: Context,
-    wanted: readonly Book[],
+    wanted: readonly (Book & Partial<Pick<CashEntry, "reference">>)[],
     earlier: readonly NewEntry[] = [],
   ): Promise<CashDesk> {
     const books = new Map<string, Kept>();
@@ -77,7 +79,15 @@ export class CashDesk {
         closedThrough: await closedThrough(reader, context, book),
       });
     }
-    return new CashDesk(context, books);
+    return new CashDesk(
+      context,
+      books,
+      await ssnMasker(
+        reader,
+        context,
+        wanted.map(({ reference = null }) => reference),
+      ),
+    );
   }
 
   of(book: Book): Kept {
@@ -116,7 +126,8 @@ export class CashDesk {
   }
 
   /** A `reason` lets in an entry whose month is closed. Only a form can give one, or enter again what was reversed. */
-  take(entry: CashEntry, form?: { reason: string | null }): Taken {
+  take(given: CashEntry, form?: { reason: string | null }): Taken {
+    const entry = { ...given, reference: this.masked(given.reference) };
     const { entries, closedThrough: closed } = this.of(entry);
     const reversed = new Set(entries.map(({ reversesId }) => reversesId));
     const alike = entries.filter(

@@ -1,9 +1,10 @@
-import { and, count, eq, isNull, or, type SQL, sql } from "drizzle-orm";
+import { and, count, eq, isNull, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { among, cashExceptions, EXCEPTION_STATES, memberships, only, type Reader, users } from "@/db";
 import { CAUSE_CODES } from "@/rules/cash/exceptions";
 import { checkNote } from "@/rules/edits/cash";
 import { finding } from "@/rules/edits/catalogue";
+import { formatMonth } from "@/rules/values/month";
 import { permits } from "@/rules/values/roles";
 import {
   action,
@@ -25,10 +26,10 @@ import { type AboutStudent, withNames } from "./names";
 import { viewMonth } from "./read-month";
 import { reconciliationOf, unprepareIfChanged } from "./reconcile";
 
-export type ListedException = Omit<ExceptionRow, "reconciliationId" | "subject" | "notedBy"> &
+export type ListedException = Omit<ExceptionRow, "reconciliationId" | "subject"> &
   AboutStudent & { owner: string | null };
 
-const { id, cause, state, note, ownerId, reconciliationId, studentId, facts, since, version } =
+const { id, cause, state, note, notedBy, ownerId, reconciliationId, studentId, facts, since, version } =
   cashExceptions;
 
 const CAUSE_ORDER = sql`case ${cause} ${sql.raw(CAUSE_CODES.map((code, at) => `when '${code}' then ${at}`).join(" "))} end`;
@@ -40,7 +41,7 @@ function exceptionRows(
   offset: number,
 ): Promise<Omit<ListedException, "student">[]> {
   return reader
-    .select({ id, cause, state, note, ownerId, studentId, facts, since, version, owner: users.name })
+    .select({ id, cause, state, note, notedBy, ownerId, studentId, facts, since, version, owner: users.name })
     .from(cashExceptions)
     .leftJoin(users, eq(users.id, ownerId))
     .where(where)
@@ -55,9 +56,14 @@ export async function everyException(
   book: BookMonth,
 ): Promise<Omit<ListedException, "student">[]> {
   const { read } = context.db;
-  const row =
-    (await viewMonth(context, book)).reconciliation && (await reconciliationOf(read, context, book));
-  return row ? exceptionRows(read, eq(reconciliationId, row.id), Number.MAX_SAFE_INTEGER, 0) : [];
+  const { reconciliation, openMonth } = await viewMonth(context, book);
+  const row = reconciliation && (await reconciliationOf(read, context, book));
+  if (!row)
+    throw new Refusal(
+      "invalid",
+      `That month has not been matched. Months close in order, and the open one is ${formatMonth(openMonth)}.`,
+    );
+  return exceptionRows(read, eq(reconciliationId, row.id), Number.MAX_SAFE_INTEGER, 0);
 }
 
 /** As they were last matched, which `cash.month` sees to. */
@@ -148,7 +154,7 @@ export const noteExceptions = action({
         throw new Refusal("stale", "This month is closed. Its open exceptions have carried into the next.");
       const which =
         "cause" in chosen
-          ? and(eq(cause, chosen.cause), eq(state, "open"), or(isNull(note), isNull(ownerId)))
+          ? and(eq(cause, chosen.cause), eq(state, "open"), isNull(notedBy))
           : among(
               id,
               chosen.map((each) => each.id),
@@ -158,7 +164,11 @@ export const noteExceptions = action({
         .from(cashExceptions)
         .where(and(eq(reconciliationId, month.id), which));
       const changing = rows.filter(
-        (row) => row.note !== next.note || row.ownerId !== next.ownerId || row.state !== next.state,
+        (row) =>
+          row.notedBy === null ||
+          row.note !== next.note ||
+          row.ownerId !== next.ownerId ||
+          row.state !== next.state,
       );
       const isStale = (row: ExceptionRow): boolean =>
         row.state === "cleared" ||

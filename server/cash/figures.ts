@@ -11,11 +11,11 @@ import { closedThrough, departmentSummary, liveLines, lockCash, monthInput, reco
 import { LineTaker } from "./take-lines";
 import { summaryChanges, takeSummary } from "./take-summaries";
 
-/** Types in one row of the Department's statement. `values` are its table's columns in camel case. */
+/** Types in a posting, or one row of the Department's statement. `values` are its table's columns in camel case. */
 export const enterFigures = action({
   may: "manage-cash",
   input: z.object({
-    table: z.enum(["cash-summary", "cash-detail", "loan-detail"]),
+    table: z.enum([...LINE_SOURCES, "cash-summary"]),
     values: z.record(z.string(), typed),
     /** For a summary: the one that was seen, or 0 for none. */
     version: z.number().int().optional(),

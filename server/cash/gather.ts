@@ -3,9 +3,12 @@ import { awards, awardTracking, ledgerEntries, type Reader, reconciliationLines,
 import type { Book } from "@/rules/cash/book";
 import { CASH_KINDS, effectOn, type EntryKind, PAYMENT_KINDS } from "@/rules/cash/ledger";
 import type { CashLine } from "@/rules/cash/match-cash";
-import type { StudentPayments, Unaccepted, UnacceptedLookUp } from "@/rules/cash/match-payments";
+import type { StudentPayments, UnacceptedLookUp } from "@/rules/cash/match-payments";
+import type { Unaccepted } from "@/rules/cash/sides";
 import { numbered } from "@/rules/common-record/report";
 import type { Month } from "@/rules/values/month";
+import { listName } from "@/rules/values/names";
+import { maskSsn } from "@/rules/values/ssn";
 import type { Context } from "../platform";
 import { inBook, liveLines } from "./books";
 import type { LineSource } from "./take-lines";
@@ -38,20 +41,20 @@ export async function gatherCash(
   };
 }
 
-/** The whole year's payments by student, and the months for which the Department's detail is on file. */
+/** The whole year's payments by student, and for each month with detail on file, whether any of it is booked. */
 export async function gatherPayments(
   reader: Reader,
   context: Context,
   book: Book,
-): Promise<{ students: StudentPayments[]; detailed: Set<Month> }> {
+): Promise<{ students: StudentPayments[]; hasBooked: Map<Month, boolean> }> {
   const merged = await reader
     .select({ id: students.id, into: students.mergedInto })
     .from(students)
     .where(isNotNull(students.mergedInto));
-  const [keptAs, all, detailed] = [
+  const [keptAs, all, hasBooked] = [
     new Map(merged.map(({ id, into }) => [id, into])),
     new Map<number | string | null, StudentPayments>(),
-    new Set<Month>(),
+    new Map<Month, boolean>(),
   ];
   const studentFor = (id: number | null, who: string | null = null): StudentPayments => {
     const studentId = id && (keptAs.get(id) ?? id);
@@ -95,34 +98,32 @@ export async function gatherPayments(
     amount: lines.amount,
     unbooked: lines.unbooked,
   };
+  const inOrder = [lines.month, lines.id];
   for (const line of await reader
     .select(columns)
     .from(lines)
-    .where(ofSource(context, book, "student-accounts")))
+    .where(ofSource(context, book, "student-accounts"))
+    .orderBy(...inOrder))
     studentFor(line.studentId).postings.push(line);
 
   const detail = await reader
-    .select({ ...columns, who: lines.who, ssnHash: lines.ssnHash })
+    .select({ ...columns, stranger: lines.stranger })
     .from(lines)
-    .where(ofSource(context, book, "loan-detail"));
-  const sought = (ssnHash: string | null): Parameters<Whose["likely"]>[0] => ({
-    ssnHash,
-    ssnLast4: "",
-    firstName: "",
-    lastName: "",
-    birthDate: null,
-  });
+    .where(ofSource(context, book, "loan-detail"))
+    .orderBy(...inOrder);
   // Someone who was unknown when the statement was loaded may have been entered since.
   const whose = await Whose.gather(
     reader,
     context,
-    detail.flatMap(({ ssnHash }) => (ssnHash ? sought(ssnHash) : [])),
+    detail.flatMap(({ stranger }) => stranger ?? []),
   );
   for (const line of detail) {
-    detailed.add(line.month);
-    studentFor(line.studentId ?? whose.likely(sought(line.ssnHash)) ?? null, line.who).detail.push(line);
+    const { stranger, month: its, unbooked } = line;
+    hasBooked.set(its, !unbooked || !!hasBooked.get(its));
+    const who = stranger && `${listName(stranger)} ${maskSsn(stranger.ssnLast4)}`.trim();
+    studentFor(line.studentId ?? (stranger && whose.likely(stranger)) ?? null, who).detail.push(line);
   }
-  return { students: [...all.values()], detailed };
+  return { students: [...all.values()], hasBooked };
 }
 
 /** The disbursements that the Department's responses have not accepted as they stand. */

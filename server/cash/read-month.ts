@@ -24,9 +24,8 @@ export interface ExceptionCount {
   state: ExceptionRow["state"];
   cause: Cause;
   count: number;
-  /** How many have a note, and how many an owner. */
+  /** How many have an owner, and a note on the difference as it stands. */
   noted: number;
-  owned: number;
 }
 
 export interface Reconciliation extends Evidence {
@@ -49,9 +48,9 @@ export interface MonthView extends BookMonth {
 }
 
 export function countExceptions(reader: Reader, id: number): Promise<ExceptionCount[]> {
-  const { state, cause, note, ownerId, reconciliationId } = cashExceptions;
+  const { state, cause, notedBy, reconciliationId } = cashExceptions;
   return reader
-    .select({ state, cause, count: count(), noted: count(note), owned: count(ownerId) })
+    .select({ state, cause, count: count(), noted: count(notedBy) })
     .from(cashExceptions)
     .where(eq(reconciliationId, id))
     .groupBy(state, cause);

@@ -2,31 +2,22 @@ import { createHash } from "node:crypto";
 import { count, eq, max } from "drizzle-orm";
 import {
   awardExchanges,
+  identityVersions,
   ledgerEntries,
   merges,
   only,
   type Reader,
   reconciliationLines,
   reconciliations,
-  students,
+  schoolStudents,
   type Transaction,
 } from "@/db";
 import { bookName, isReconciled } from "@/rules/cash/book";
-import type { Evidence } from "@/rules/cash/evidence";
-import type { Exception } from "@/rules/cash/exceptions";
-import { balancesOf } from "@/rules/cash/ledger";
-import { matchCash, matchSummary } from "@/rules/cash/match-cash";
-import { matchPayments } from "@/rules/cash/match-payments";
 import { openMonth } from "@/rules/cash/months";
-import { summaryOf } from "@/rules/cash/summary";
-import { TIMING_DAYS } from "@/rules/parameters/cash";
-import { addDays } from "@/rules/values/day";
-import { sum } from "@/rules/values/money";
-import { formatMonth, lastDayIn, type Month, monthAfter } from "@/rules/values/month";
+import { formatMonth, monthAfter } from "@/rules/values/month";
 import { type Context, Refusal } from "../platform";
 import {
   type BookMonth,
-  type DayTotal,
   departmentSummary,
   inBook,
   inMonth,
@@ -36,7 +27,7 @@ import {
   totalsOf,
 } from "./books";
 import { exceptionsOf, keepExceptions } from "./carry";
-import { gatherCash, gatherPayments, gatherUnaccepted } from "./gather";
+import { matchMonth } from "./match-month";
 
 export type ReconciliationRow = typeof reconciliations.$inferSelect;
 
@@ -65,7 +56,11 @@ export async function sourcesStamp(reader: Reader, context: Context, book: BookM
       .from(reconciliationLines)
       .where(liveLines(context, book)),
     await reader.select({ last: max(awardExchanges.id) }).from(awardExchanges),
-    await reader.select({ last: max(students.id) }).from(students),
+    await reader.select({ last: max(identityVersions.id) }).from(identityVersions),
+    await reader
+      .select({ all: count() })
+      .from(schoolStudents)
+      .where(eq(schoolStudents.schoolId, context.school.id)),
     await reader.select({ all: count(), undone: count(merges.undoneAt) }).from(merges),
     (await departmentSummary(reader, context, book)).id,
   ]);
@@ -93,70 +88,6 @@ export async function unprepareIfChanged(
   return { ...row, ...undone };
 }
 
-async function match(
-  reader: Reader,
-  context: Context,
-  book: BookMonth,
-  totals: readonly DayTotal[],
-): Promise<[Evidence, Exception[]]> {
-  const [{ month }, cash, paid] = [
-    book,
-    await gatherCash(reader, context, book),
-    await gatherPayments(reader, context, book),
-  ];
-  const cutoff = { month, lateAfter: addDays(lastDayIn(month), -TIMING_DAYS.value) };
-  const parts = [
-    matchCash(cash.ours, cash.theirs, {
-      ...cutoff,
-      detailed: new Set(cash.theirs.map((line) => line.month)),
-    }),
-    matchPayments(
-      paid.students,
-      { ...cutoff, detailed: paid.detailed },
-      await gatherUnaccepted(reader, context, book),
-    ),
-  ];
-  const [ours, { figures: department }] = [
-    summaryOf(totals, month),
-    await departmentSummary(reader, context, book),
-  ];
-  const found = parts.flatMap(({ exceptions }) => exceptions);
-  const { booked, unbooked } = balancesOf(totals.filter((each) => each.month <= month));
-  const within = (lines: readonly { month: Month }[]): number =>
-    sum(lines, (line) => Number(line.month === month));
-  const evidence = {
-    ours,
-    department,
-    paid: {
-      ours: booked + unbooked,
-      accounts: sum(paid.students, ({ postings }) =>
-        sum(postings, (line) => (line.month <= month ? line.amount : 0)),
-      ),
-    },
-    lines: {
-      postings: sum(paid.students, ({ postings }) => within(postings)),
-      loanDetail: sum(paid.students, ({ detail }) => within(detail)),
-      cashDetail: within(cash.theirs),
-    },
-    compared: sum(parts, ({ compared }) => compared),
-    agreed: sum(parts, ({ agreed }) => agreed),
-  };
-  return [
-    evidence,
-    [
-      ...(department
-        ? matchSummary(
-            ours,
-            department,
-            sum(parts, ({ gap }) => gap),
-            found,
-          )
-        : []),
-      ...found,
-    ],
-  ];
-}
-
 /** Matches the open month afresh, and refuses any other. The awards must have been posted. */
 export async function reconcile(
   tx: Transaction,
@@ -175,7 +106,7 @@ export async function reconcile(
     );
   const [matchedFrom, [evidence, found]] = [
     await sourcesStamp(tx, context, book),
-    await match(tx, context, book, totals),
+    await matchMonth(tx, context, book, totals),
   ];
   const known = await reconciliationOf(tx, context, book);
   const row = only(

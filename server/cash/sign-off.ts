@@ -18,19 +18,25 @@ function signer({ actor }: Context): number {
   return actor.userId;
 }
 
-/** Matches the month once more, so that nobody signs for figures that they have not seen. */
-async function asSeen(
-  tx: Transaction,
+/** Matches the month once more, so that nobody signs for figures that they have not seen. A refusal keeps that matching, for the reload to show. */
+async function signAsSeen(
   context: Context,
   { stamp, ...book }: BookMonth & { stamp: string },
-): Promise<ReconciliationRow> {
-  const row = await reconcile(tx, context, book);
-  if ((await signingStamp(tx, row)) !== stamp)
+  sign: (tx: Transaction, row: ReconciliationRow) => Promise<void>,
+): Promise<void> {
+  await postAwards(context);
+  const seen = await context.db.write(async (tx) => {
+    await lockCash(tx, context);
+    // A double click finds the month closed by its own first.
+    if ((await reconciliationOf(tx, context, book))?.approvedBy === signer(context)) return true;
+    const row = await reconcile(tx, context, book);
+    return (await signingStamp(tx, row)) === stamp && sign(tx, row).then(() => true);
+  });
+  if (!seen)
     throw new Refusal(
       "stale",
       "The month's figures or notes have changed since you opened it. Reload the page and look again.",
     );
-  return row;
 }
 
 const about = ({ program, awardYear, month }: BookMonth): Record<string, unknown> => ({
@@ -43,14 +49,8 @@ export const prepareMonth = action({
   may: "manage-cash",
   input: signing,
   async run(context, input): Promise<void> {
-    const [{ db, clock }, preparedBy, note] = [
-      context,
-      signer(context),
-      passed(checkNote(input.note, false)),
-    ];
-    await postAwards(context);
-    await db.write(async (tx) => {
-      const row = await asSeen(tx, context, input);
+    const [{ clock }, preparedBy, note] = [context, signer(context), passed(checkNote(input.note, false))];
+    await signAsSeen(context, input, async (tx, row) => {
       if (row.preparedAt !== null) {
         if (row.preparedBy === preparedBy) return;
         throw new Refusal("stale", "Someone else has prepared this month already.");
@@ -59,8 +59,8 @@ export const prepareMonth = action({
         throw new Refusal("invalid", `${formatMonth(input.month)} is not over yet.`);
       if (!row.evidence.department)
         throw new Refusal("invalid", "Load or type in the Department's cash summary first.");
-      const bare = sum(await countExceptions(tx, row.id), ({ state, count, noted, owned }) =>
-        state === "open" ? count - Math.min(noted, owned) : 0,
+      const bare = sum(await countExceptions(tx, row.id), ({ state, count, noted }) =>
+        state === "open" ? count - noted : 0,
       );
       if (bare > 0)
         throw new Refusal(
@@ -87,16 +87,8 @@ export const approveMonth = action({
   may: "manage-cash",
   input: signing,
   async run(context, input): Promise<void> {
-    const [{ db, clock }, approvedBy, note] = [
-      context,
-      signer(context),
-      passed(checkNote(input.note, false)),
-    ];
-    await postAwards(context);
-    await db.write(async (tx) => {
-      await lockCash(tx, context);
-      if ((await reconciliationOf(tx, context, input))?.approvedBy === approvedBy) return;
-      const row = await asSeen(tx, context, input);
+    const [{ clock }, approvedBy, note] = [context, signer(context), passed(checkNote(input.note, false))];
+    await signAsSeen(context, input, async (tx, row) => {
       if (row.preparedAt === null)
         throw new Refusal("stale", "This month must be prepared before it is approved.");
       if (row.preparedBy === approvedBy)

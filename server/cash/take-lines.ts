@@ -1,6 +1,7 @@
-import { and, count, eq, isNull, sql } from "drizzle-orm";
+import { and, isNull } from "drizzle-orm";
 import { among, type LINE_SOURCES, type Reader, reconciliationLines, type Transaction } from "@/db";
-import { bookKey } from "@/rules/cash/book";
+import { type Book, bookKey } from "@/rules/cash/book";
+import { landingMonth } from "@/rules/cash/ledger";
 import { closedFindings } from "@/rules/edits/cash";
 import {
   type Cell,
@@ -15,30 +16,25 @@ import type { Checked, Finding } from "@/rules/edits/finding";
 import type { Identifiers } from "@/rules/edits/identity";
 import type { Day } from "@/rules/values/day";
 import type { Month } from "@/rules/values/month";
-import { listName } from "@/rules/values/names";
-import { maskSsn } from "@/rules/values/ssn";
 import type { TableEntry } from "../formats";
 import type { Context, Intake, Outcome } from "../platform";
-import { Caseload, type Person, storedIdentifiers } from "../students";
 import { closedThrough, lockCash, recordedBy } from "./books";
-import { type Sought, Whose } from "./whose";
+import { type AboutSomeone, LineStudents } from "./line-students";
+import { ssnMasker } from "./references";
 
 export type LineSource = (typeof LINE_SOURCES)[number];
-type Said = SaidLine & { person?: Identifiers; named?: Named };
 
-const CHECKS: Record<LineSource, (cell: Cell, today: Day) => Checked<Said | null>> = {
+const CHECKS: Record<
+  LineSource,
+  (cell: Cell, today: Day) => Checked<(SaidLine & { person?: Identifiers; named?: Named }) | null>
+> = {
   "student-accounts": checkPosting,
   "loan-detail": checkLoanDetail,
   "cash-detail": checkCashDetail,
 };
 
-interface Row {
-  said: Said;
-  sought: Sought | null;
-  findings: Finding[];
-  studentId: number | null;
-  isNew: boolean;
-}
+type Row = AboutSomeone & { line: SaidLine; digest: string };
+type Kept = Pick<typeof reconciliationLines.$inferSelect, "id" | "reference" | "number">;
 
 const UNKNOWN = finding(
   "local-unknown-student",
@@ -48,162 +44,147 @@ const UNKNOWN = finding(
 
 const rejected = (findings: Finding[]): Outcome => ({ changed: 0, rejected: true, isNew: false, findings });
 
+const isSame = (a: SaidLine, b: Kept): boolean => a.reference === b.reference && a.number === b.number;
+
+/** One may give an award ID or a number that the other leaves out. */
+function mayBeSame(a: SaidLine, b: Kept): boolean {
+  const [one, other] = [a.reference ?? "", b.reference ?? ""];
+  return (
+    (one.startsWith(other) || other.startsWith(one)) && (a.number ?? b.number) === (b.number ?? a.number)
+  );
+}
+
 /** Takes in the business office's postings, or the Department's detail, from a file or a form. */
 export class LineTaker {
-  /** How often this file has given each row. Two loans can be posted just alike, so only a file's own repeats add up. */
-  private readonly times = new Map<string, number>();
-  private readonly previewed = new Map<string, Person>();
-  private lastId = 0;
+  /** Two loans can be posted just alike, so a line on file answers for only one row of a file. */
+  private readonly repeated = new Set<number>();
+  private readonly students: LineStudents;
 
   constructor(
     private readonly context: Context,
     private readonly source: LineSource,
-  ) {}
+  ) {
+    this.students = new LineStudents(context);
+  }
 
   read(cell: Cell): Row | Outcome {
-    const { value: said, findings } = CHECKS[this.source](cell, this.context.clock.today());
-    if (!said) return rejected(findings);
-    const named = said.named ?? (said.person && { ...said.person, ssnLast4: said.person.ssn.slice(5) });
-    const sought = named ? { ...named, ssnHash: named.ssn && this.context.vault.hash(named.ssn) } : null;
-    return { said, sought, findings, studentId: null, isNew: false };
-  }
-
-  /** A posting for someone new makes a student. The Department's detail says too little for that. */
-  private async identify(
-    reader: Reader,
-    rows: readonly Row[],
-    tx: Transaction | null,
-    fileId: number | null,
-  ): Promise<void> {
-    const { context, previewed } = this;
-    const whose = await Whose.gather(
-      reader,
-      context,
-      rows.flatMap(({ sought }) => sought ?? []),
-    );
-    for (const row of rows)
-      row.studentId =
-        (row.sought && (row.said.person ? whose.exactly(row.sought) : whose.likely(row.sought))) ?? null;
-    const strangers = rows.flatMap((row) =>
-      row.said.person && !row.studentId
-        ? { row, identifiers: storedIdentifiers(context.vault, row.said.person) }
-        : [],
-    );
-    if (strangers.length === 0) return;
-    const people = strangers.map(({ identifiers }) => identifiers);
-    const earlier = [...new Set(people.map(({ ssnHash }) => previewed.get(ssnHash)))].filter(
-      (each) => each !== undefined,
-    );
-    const caseload = tx
-      ? await Caseload.open(tx, context, { people })
-      : await Caseload.read(reader, context, { people }, earlier, () => --this.lastId);
-    for (const { row, identifiers } of strangers) {
-      const { person, findings, isNew } = caseload.findOrCreate(identifiers, fileId);
-      caseload.claim(person);
-      if (!tx && isNew) previewed.set(identifiers.ssnHash, person);
-      Object.assign(row, {
-        studentId: person[0].student.id,
-        isNew,
-        findings: [...row.findings, ...findings],
-      });
-    }
-    if (tx) await caseload.save(tx, false);
-  }
-
-  private digestOf({ said, sought, studentId }: Row): string {
-    const { program, awardYear, month, date, kind, amount, reference, number, unbooked } = said;
-    const who = sought?.ssnHash ?? studentId ?? (sought && listName(sought) + sought.ssnLast4);
-    const { vault, school } = this.context;
-    return vault.hash(
+    const [{ vault, school, clock }, { source }] = [this.context, this];
+    const { value, findings } = CHECKS[source](cell, clock.today());
+    if (!value) return rejected(findings);
+    const { person = null, named, ...line } = value;
+    const who = named ?? (person && { ...person, ssnLast4: person.ssn.slice(5) });
+    const sought = who && {
+      ssnHash: who.ssn && vault.hash(who.ssn),
+      ssnLast4: who.ssnLast4,
+      firstName: who.firstName,
+      lastName: who.lastName,
+      birthDate: who.birthDate,
+    };
+    const whose = sought?.ssnHash ?? [sought?.ssnLast4, sought?.birthDate].join();
+    const digest = vault.hash(
       [
         school.id,
-        this.source,
-        program,
-        awardYear,
-        month,
-        date,
-        kind,
-        amount,
-        reference,
-        number,
-        unbooked,
-        who,
-      ].join("|"),
+        source,
+        bookKey(line),
+        line.month,
+        line.date,
+        line.kind,
+        line.amount,
+        line.unbooked,
+        whose,
+      ].join(),
     );
+    return { line, digest, person, sought, findings, studentId: null, isNew: false };
   }
 
-  private async closedMonths(reader: Reader, rows: readonly Row[]): Promise<(row: Row) => Finding[]> {
+  private async closedMonths(reader: Reader, rows: readonly Row[]): Promise<(book: Book) => Month | null> {
     const closed = new Map<string, Month | null>();
-    for (const [key, book] of new Map(rows.map(({ said }) => [bookKey(said), said])))
+    for (const [key, book] of new Map(rows.map(({ line }) => [bookKey(line), line])))
       closed.set(key, await closedThrough(reader, this.context, book));
-    const [field, step] =
-      this.source === "student-accounts"
-        ? ["date", "Post the correction in an open month, or clear its exception with a note."]
-        : ["statement_month", "Its figures cannot change."];
-    return ({ said }) => closedFindings(said, field, said.month, closed.get(bookKey(said)) ?? null, step);
+    return (book) => closed.get(bookKey(book)) ?? null;
   }
 
-  /** With no `tx` it only tries them. */
+  /** A posting that is typed in may come late, and lands in the open month. */
+  private tooLate({ line }: Row, closed: Month | null, typed: boolean): Finding[] {
+    if (this.source !== "student-accounts")
+      return closedFindings(line, "statement_month", line.month, closed, "Its figures cannot change.");
+    return typed
+      ? []
+      : closedFindings(line, "date", line.month, closed, "It can be typed in on the open month's page.");
+  }
+
+  /** The rows that are on file from elsewhere. */
+  private async repeats(reader: Reader, rows: readonly Row[], fileId: number | null): Promise<Set<Row>> {
+    const { id, digest, reference, number, withdrawnAt } = reconciliationLines;
+    const [onFile, found] = [new Map<string, Kept[]>(), new Set<Row>()];
+    const kept = await reader
+      .select({ id, digest, reference, number, fileId: reconciliationLines.fileId })
+      .from(reconciliationLines)
+      .where(
+        and(
+          among(
+            digest,
+            rows.map((row) => row.digest),
+          ),
+          isNull(withdrawnAt),
+        ),
+      );
+    for (const line of kept)
+      if (fileId === null || line.fileId !== fileId)
+        onFile.set(line.digest, [...(onFile.get(line.digest) ?? []), line]);
+    for (const test of [isSame, mayBeSame])
+      for (const row of rows) {
+        const twin =
+          !found.has(row) &&
+          onFile.get(row.digest)?.find((each) => !this.repeated.has(each.id) && test(row.line, each));
+        if (twin && this.repeated.add(twin.id)) found.add(row);
+      }
+    return found;
+  }
+
+  /** With no `tx` it only tries them, and with no `fileId` they are typed. */
   async take(
     given: readonly (Row | Outcome)[],
     tx: Transaction | null,
     fileId: number | null,
   ): Promise<Outcome[]> {
-    const [{ context, source, times }, reader] = [this, tx ?? this.context.db.read];
-    const rows = given.filter((row) => "said" in row);
+    const [{ context, source }, reader, typed] = [
+      this,
+      tx ?? this.context.db.read,
+      tx !== null && fileId === null,
+    ];
+    const rows = given.filter((row) => "line" in row);
     // A row in a closed month makes no student. The months are read again below, under the lock.
-    const closedBefore = await this.closedMonths(reader, rows);
-    await this.identify(
+    const before = await this.closedMonths(reader, rows);
+    await this.students.identify(
       reader,
-      rows.filter((row) => !row.said.person || closedBefore(row).length === 0),
+      rows.filter((row) => this.tooLate(row, before(row.line), typed).length === 0),
       tx,
       fileId,
     );
-    if (tx) await lockCash(tx, context);
-    const closedIn = await this.closedMonths(reader, rows);
-    const digests = new Map(rows.map((row) => [row, this.digestOf(row)]));
-    const { digest, withdrawnAt } = reconciliationLines;
-    const own = sql`count(case when ${eq(reconciliationLines.fileId, fileId ?? 0)} then 1 end)`.mapWith(
-      Number,
+    const masked = await ssnMasker(
+      reader,
+      context,
+      source === "cash-detail" ? rows.map(({ line }) => line.reference) : [],
     );
-    const kept = await reader
-      .select({ digest, all: count(), own })
-      .from(reconciliationLines)
-      .where(and(among(digest, [...digests.values()]), isNull(withdrawnAt)))
-      .groupBy(digest);
-    const [onFile, lines] = [
-      new Map(kept.map((each) => [each.digest, each])),
-      [] as (typeof reconciliationLines.$inferInsert)[],
+    if (source === "cash-detail") for (const { line } of rows) line.reference = masked(line.reference);
+    if (tx) await lockCash(tx, context);
+    const [closed, repeats] = [
+      await this.closedMonths(reader, rows),
+      await this.repeats(reader, rows, fileId),
     ];
+    const lines: (typeof reconciliationLines.$inferInsert)[] = [];
     const outcomes = given.map((row): Outcome => {
-      if (!("said" in row)) return row;
-      const [
-        {
-          said: { person, named, ...line },
-          sought,
-          studentId,
-          isNew,
-          findings,
-        },
-        key,
-      ] = [row, digests.get(row) ?? ""];
-      // A load that was cut off has forgotten `times`, but its lines name it.
-      const time = (times.get(key) ?? onFile.get(key)?.own ?? 0) + 1;
-      times.set(key, time);
-      if (time <= (onFile.get(key)?.all ?? 0)) return { changed: 0, isNew: false, findings: [] };
-      const closed = closedIn(row);
-      if (closed.length > 0) return rejected(closed);
-      const stranger = studentId === null ? sought : null;
-      const who = stranger && [listName(stranger), maskSsn(stranger.ssnLast4)].filter(Boolean).join(" ");
-      lines.push({
-        ...line,
-        source,
-        digest: key,
-        studentId,
-        who,
-        ssnHash: stranger?.ssnHash ?? null,
-        ...recordedBy(context, fileId),
-      });
+      if (!("line" in row)) return row;
+      if (repeats.has(row)) return { changed: 0, isNew: false, findings: [] };
+      const { line, digest, sought, studentId, isNew, findings } = row;
+      const late = this.tooLate(row, closed(line), typed);
+      if (late.length > 0) return rejected(late);
+      const [stranger, month] = [
+        studentId === null ? sought : null,
+        row.person ? landingMonth(line.date, closed(line)) : line.month,
+      ];
+      lines.push({ ...line, month, source, digest, studentId, stranger, ...recordedBy(context, fileId) });
       return { changed: 1, isNew, findings: stranger ? [...findings, UNKNOWN] : findings };
     });
     await tx?.insertMany(reconciliationLines, lines);

@@ -1,15 +1,15 @@
-import { and, eq, type SQL, sql } from "drizzle-orm";
-import { among, identityVersions, type Reader, schoolStudents, students } from "@/db";
-import type { Named } from "@/rules/edits/cash-lines";
+import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
+import { among, identityVersions, type Reader, schoolStudents, searchTerms, students } from "@/db";
+import type { Sought } from "@/rules/cash/sought";
 import { sortNameOf } from "@/rules/values/names";
 import { keptStudentId } from "../access";
 import type { Context } from "../platform";
+import { lastFourTerm } from "../students";
 
 type Known = Pick<
   typeof identityVersions.$inferSelect,
   "studentId" | "ssnHash" | "ssnLast4" | "firstName" | "lastName" | "birthDate"
 >;
-export type Sought = Omit<Named, "ssn"> & { ssnHash: string | null };
 
 const plain = (name: string): string => sortNameOf({ firstName: "", lastName: name });
 
@@ -37,10 +37,19 @@ export class Whose {
         )
         .where(and(where, sql`coalesce(${schoolStudents.schoolId}, 0) > 0`));
     const hashes = sought.flatMap((each) => each.ssnHash ?? []);
-    const names = sought.flatMap((each) => (each.ssnHash ? [] : sortNameOf(each)));
+    const partial = sought.filter((each) => !each.ssnHash);
+    const sharing = reader
+      .select({ id: searchTerms.studentId })
+      .from(searchTerms)
+      .where(
+        among(
+          searchTerms.term,
+          partial.map((each) => lastFourTerm(each.ssnLast4)),
+        ),
+      );
     return new Whose([
       ...(hashes.length > 0 ? await found(among(ssnHash, hashes)) : []),
-      ...(names.length > 0 ? await found(among(students.sortName, names)) : []),
+      ...(partial.length > 0 ? await found(inArray(studentId, sharing)) : []),
     ]);
   }
 

@@ -26,7 +26,7 @@ export { refreshStaleStandings } from "./refresh-stale";
 export { reportIntake } from "./report-intake";
 export { studentsRouter } from "./router";
 export { type SearchResult, searchStudents, studentWithNumber } from "./search";
-export { addsNothing, type StoredIdentifiers } from "./identity";
+export { addsNothing, lastFourTerm, type StoredIdentifiers } from "./identity";
 export { giveStudentNumbers, numberedLink } from "./student-number";
 export { storedIdentifiers } from "./take-reports";
 export { queueRechecks, recheckAwards } from "./watchers";
