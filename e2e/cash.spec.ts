@@ -84,7 +84,7 @@ test("a month goes from its uploads to its approval, and is then frozen", async 
   await page.goto("/cash/direct-loan-2027");
   await press("Enter cash");
   await page.getByLabel("Amount").fill("75");
-  await page.getByLabel("Date").fill("11/20/2026");
+  await page.getByLabel("Date", { exact: true }).fill("11/20/2026");
   await press("Enter");
   await page.getByLabel("Reason for entering it late").fill("Found on the bank statement");
   await press("Enter");

@@ -232,8 +232,8 @@ for (const who of EVERYONE) {
       // A page's scripts carry its data too, so the names of amounts are looked for as well.
       if (who === "registrar" || who === "bursar") {
         expect.soft(body, route).not.toMatch(/in default|netAmount|principal|verification/);
-        // A bursar pays the disbursements, so sees their amounts.
-        if (who === "registrar" || !/awards\/pay|disbursements|cash/.test(route))
+        // A bursar pays the disbursements and keeps the cash, so sees those amounts.
+        if (who === "registrar" || !/^\/$|awards\/pay|disbursements|cash/.test(route))
           expect.soft(body, route).not.toMatch(/\$\d+,\d{3}|disbursed/);
       }
       expect.soft(response.headers()["cache-control"], route).toContain("no-store");

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { ENGINE } from "@/db";
 import { REASONS } from "@/rules/eligibility/reasons";
 import { awardYearOf } from "@/rules/values/award-year";
 import { addDays } from "@/rules/values/day";
@@ -8,6 +9,8 @@ import { newInstallation, newRuntime } from "@/test/installation";
 import { listPrograms, listTerms } from "../academics";
 import { requireSchool, sessionOf, signInToDemo } from "../access";
 import { listAwards, listDisbursements, listReviews, readDefaults, readAward, tryAward } from "../awards";
+import { listBooks, listExceptions, readMonth } from "../cash";
+import { countReporting } from "../common-record";
 import { listConflicts } from "../conflicts";
 import {
   countRoster,
@@ -61,11 +64,17 @@ const STORIES = {
   Talmadge: ["review", "no-isir"],
 };
 
-test("the demo tells its stories, lets each role in, and is filled only once", async () => {
-  const { runtime } = await newRuntime({ AIDLEDGER_SERVING_DEMO: "1" });
-  const onStart = vi.fn();
-  await ensureDemo(runtime, onStart, 30);
-  const staff = contextAt(runtime, await requireSchool(runtime.db.read, "00100200"));
+/** A demo takes long to make, so each is put to several checks. */
+async function demoOn(day: string, students: number, onStart = vi.fn()) {
+  const { runtime, clock } = await newRuntime({ AIDLEDGER_SERVING_DEMO: "1" });
+  clock.setDay(day);
+  await ensureDemo(runtime, onStart, students);
+  const at = async (opeid = "00100200") => contextAt(runtime, await requireSchool(runtime.db.read, opeid));
+  return { day, runtime, at, staff: await at() };
+}
+type Demo = Awaited<ReturnType<typeof demoOn>>;
+
+async function tellsItsStories({ runtime, staff }: Demo) {
   const { rows } = await listStudents(staff, { rows: 500 });
   const aidOf = (name: string) => readAid(staff, { studentId: rows.find((row) => row.lastName === name).id });
   for (const [name, [state, reason]] of Object.entries(STORIES)) {
@@ -101,94 +110,65 @@ test("the demo tells its stories, lets each role in, and is filled only once", a
   expect(
     await signInToDemo({ ...runtime, settings: { ...runtime.settings, demo: false } }, "aid"),
   ).toBeNull();
-  await ensureDemo(runtime, onStart, 30);
-  expect(onStart).toHaveBeenCalledOnce();
-});
-
-test.each(["2026-12-21", "2027-03-15", "2027-07-02"])(
-  "the demo of %s has a transfer student in every state",
-  async (day) => {
-    const { runtime, clock } = await newRuntime({ AIDLEDGER_SERVING_DEMO: "1" });
-    clock.setDay(day);
-    await ensureDemo(runtime, vi.fn(), 0);
-    const staff = contextAt(runtime, await requireSchool(runtime.db.read, "00100200"));
-    const listed = [
-      ...(await listTransfers(staff, {})).rows,
-      ...(await listTransfers(staff, { state: "removed" })).rows,
-    ];
-    expect(
-      Object.fromEntries(
-        listed.map(({ lastName, state, match }) => [lastName, match === "matched" ? state : match]),
-      ),
-    ).toEqual({
-      Sarkissian: "alert",
-      Penhallow: "alert",
-      Olowe: "error",
-      Thistlewood: "unconfirmed",
-      Nakagawa: "waiting",
-      Luckett: "waiting",
-      Oakeshott: "waiting",
-      Calloway: "clear",
-      Drummond: "clear",
-      Vantreight: "expired",
-      Brightwater: "removed",
-      Montclair: "unknown",
-      Graves: "mismatch",
-    });
-    expect((await suggestTransfers(staff, {})).rows.map(({ lastName }) => lastName)).toContain("Villalobos");
-  },
-);
-
-test.each(["2026-12-21", "2027-05-16", "2027-07-02", "2027-08-27"])(
-  "the demo of %s has a year of rosters, an open one and a late one",
-  async (day) => {
-    const { runtime, clock } = await newRuntime({ AIDLEDGER_SERVING_DEMO: "1" });
-    clock.setDay(day);
-    await ensureDemo(runtime, vi.fn(), 100);
-    const at = async (opeid: string) => contextAt(runtime, await requireSchool(runtime.db.read, opeid));
-    const [larkfield, tamarack] = [await at("00100200"), await at("09990100")];
-    for (const college of [larkfield, tamarack, await at("09990200")]) {
-      expect((await listTerms(college, undefined)).at(-1).endsOn > addDays(day, 330)).toBe(true);
-      expect((await listPrograms(college, undefined)).filter(({ name }) => !name)).toEqual([]);
-      expect((await readSchedule(college, undefined)).settings.presidentEmail).toMatch(/\.example$/);
-    }
-    const states = async (college: typeof larkfield) =>
-      (await readSchedule(college, undefined)).rosters.map(({ state }) => state).join(" ");
-    expect(await states(larkfield)).toMatch(/^(certified )+certified-late (certified ){3}open$/);
-    expect(await states(tamarack)).toMatch(/^(certified )+late$/);
-
-    const counts = await countRoster(larkfield, undefined);
-    expect(counts).toMatchObject({ changed: 4, errors: 3, overdue: 1, dates: 1 });
-    expect(counts.same).toBeGreaterThan(0);
-    expect(counts.unanswered).toBeGreaterThan(counts.roster / 2);
-    const names = ({ rows }: { rows: { lastName: string }[] }) => rows.map(({ lastName }) => lastName).sort();
-    expect(names(await listCounseling(larkfield, {}))).toEqual(["Birchall", "Eastwick", "Navarrete"]);
-    expect(names(await listUnsent(larkfield, {}))).toEqual(["Birchall", "Eastwick", "Navarrete", "Tillery"]);
-
-    const { rows } = await listRoster(larkfield, { rows: 500 });
-    const historyOf = (name: string) =>
-      readEnrollment(larkfield, { studentId: rows.find((row) => row.lastName === name).studentId });
-    expect((await historyOf("Eastwick")).grace).not.toBeNull();
-    expect((await historyOf("Oduya")).timeline.some(({ corrected }) => corrected)).toBe(true);
-    expect(new Set((await historyOf("Quintero")).timeline.map(({ schoolId }) => schoolId)).size).toBe(2);
-    expect(await runRosters(runtime)).toEqual({ opened: 0, notices: 0, extracts: 0 });
-  },
-);
-
-async function demoOn(day: string, students: number) {
-  const { runtime, clock } = await newRuntime({ AIDLEDGER_SERVING_DEMO: "1" });
-  clock.setDay(day);
-  await ensureDemo(runtime, vi.fn(), students);
-  return async (opeid = "00100200") => contextAt(runtime, await requireSchool(runtime.db.read, opeid));
 }
 
-test.each([
-  ["2026-09-10", { Pennywhistle: "local-first-year-delay" }],
-  ["2027-01-18", { Pennywhistle: "local-first-year-delay" }],
-  ["2027-04-20", {}],
-  ["2027-07-02", {}],
-])("the demo of %s has payments ready, one held for each cause, and awards to review", async (day, delay) => {
-  const at = await demoOn(day, 0);
+async function hasTransfersInEveryState({ staff }: Demo) {
+  const listed = [
+    ...(await listTransfers(staff, {})).rows,
+    ...(await listTransfers(staff, { state: "removed" })).rows,
+  ];
+  expect(
+    Object.fromEntries(
+      listed.map(({ lastName, state, match }) => [lastName, match === "matched" ? state : match]),
+    ),
+  ).toEqual({
+    Sarkissian: "alert",
+    Penhallow: "alert",
+    Olowe: "error",
+    Thistlewood: "unconfirmed",
+    Nakagawa: "waiting",
+    Luckett: "waiting",
+    Oakeshott: "waiting",
+    Calloway: "clear",
+    Drummond: "clear",
+    Vantreight: "expired",
+    Brightwater: "removed",
+    Montclair: "unknown",
+    Graves: "mismatch",
+  });
+  expect((await suggestTransfers(staff, {})).rows.map(({ lastName }) => lastName)).toContain("Villalobos");
+}
+
+async function hasRostersOpenAndLate({ day, runtime, at }: Demo) {
+  const [larkfield, tamarack] = [await at("00100200"), await at("09990100")];
+  for (const college of [larkfield, tamarack, await at("09990200")]) {
+    expect((await listTerms(college, undefined)).at(-1).endsOn > addDays(day, 330)).toBe(true);
+    expect((await listPrograms(college, undefined)).filter(({ name }) => !name)).toEqual([]);
+    expect((await readSchedule(college, undefined)).settings.presidentEmail).toMatch(/\.example$/);
+  }
+  const states = async (college: typeof larkfield) =>
+    (await readSchedule(college, undefined)).rosters.map(({ state }) => state).join(" ");
+  expect(await states(larkfield)).toMatch(/^(certified )+certified-late (certified ){3}open$/);
+  expect(await states(tamarack)).toMatch(/^(certified )+late$/);
+
+  const counts = await countRoster(larkfield, undefined);
+  expect(counts).toMatchObject({ changed: 4, errors: 3, overdue: 1, dates: 1 });
+  expect(counts.same).toBeGreaterThan(0);
+  expect(counts.unanswered).toBeGreaterThan(counts.roster / 2);
+  const names = ({ rows }: { rows: { lastName: string }[] }) => rows.map(({ lastName }) => lastName).sort();
+  expect(names(await listCounseling(larkfield, {}))).toEqual(["Birchall", "Eastwick", "Navarrete"]);
+  expect(names(await listUnsent(larkfield, {}))).toEqual(["Birchall", "Eastwick", "Navarrete", "Tillery"]);
+
+  const { rows } = await listRoster(larkfield, { rows: 500 });
+  const historyOf = (name: string) =>
+    readEnrollment(larkfield, { studentId: rows.find((row) => row.lastName === name).studentId });
+  expect((await historyOf("Eastwick")).grace).not.toBeNull();
+  expect((await historyOf("Oduya")).timeline.some(({ corrected }) => corrected)).toBe(true);
+  expect(new Set((await historyOf("Quintero")).timeline.map(({ schoolId }) => schoolId)).size).toBe(2);
+  expect(await runRosters(runtime)).toEqual({ opened: 0, notices: 0, extracts: 0 });
+}
+
+async function hasPaymentsHeldForEachCause({ day, at }: Demo, delay: object) {
   const [larkfield, tamarack] = [await at(), await at("09990100")];
   for (const college of [larkfield, tamarack, await at("09990200")]) {
     const { defaults } = await readDefaults(college, { awardYear: awardYearOf(day) });
@@ -214,10 +194,9 @@ test.each([
     expect.arrayContaining(["Northcott isir", "Dunmore enrollment", "Oakeshott rfms-411", "Ingleby note"]),
   );
   expect(await reviews(tamarack)).toContain("Oakeshott rfms-411");
-});
+}
 
-test("the demo's awards take over what the files report, and leave three students to try the form on", async () => {
-  const staff = await (await demoOn("2026-12-21", 100))();
+async function hasAwardsToTry({ staff }: Demo) {
   const [{ rows: students }, { rows: awards }] = [
     await listStudents(staff, { rows: 500 }),
     await listAwards(staff, { rows: 500 }),
@@ -244,7 +223,52 @@ test("the demo's awards take over what the files report, and leave three student
   expect(await tried("Applegate", "pell")).toMatchObject({ findings: [], ceiling: { most: 6045_00 } });
   expect((await tried("Rutherford", "subsidized", "5")).ceiling.most).toBe(1500_00);
   expect((await tried("Sinclair", "unsubsidized")).findings[0].message).toMatch(/14.*professional judgment/);
+  expect(await countReporting(staff, undefined)).toMatchObject({ attention: 3, late: 2 });
+}
+
+async function hasClosedMonthsAndAnOpenOne({ staff }: Demo) {
+  const books = (await listBooks(staff, undefined)).filter(({ program }) => program === "direct-loan");
+  const book = books.find(({ months }) => months[0].state === "closed");
+  expect(book.months.map(({ state }) => state).join(" ")).toMatch(/^(closed )+missing running$/);
+  const open = { program: book.program, awardYear: book.awardYear, month: book.openMonth };
+  await readMonth(staff, open);
+  return (await listExceptions(staff, open)).rows.map(({ cause }) => cause);
+}
+
+const SLOW = { timeout: 240_000 };
+
+test("the demo tells its stories, lets each role in, and is filled only once", SLOW, async () => {
+  const onStart = vi.fn();
+  const demo = await demoOn("2026-12-21", 100, onStart);
+  for (const check of [tellsItsStories, hasTransfersInEveryState, hasRostersOpenAndLate, hasAwardsToTry])
+    await check(demo);
+  expect(await hasClosedMonthsAndAnOpenOne(demo)).toEqual(expect.arrayContaining(["rejected", "date"]));
+  await ensureDemo(demo.runtime, onStart, 100);
+  expect(onStart).toHaveBeenCalledOnce();
 });
+
+// The other days try the calendar, which is the same on both engines.
+const onOtherDays = test.runIf(ENGINE === "sqlite");
+
+onOtherDays.each([
+  ["2026-09-10", { Pennywhistle: "local-first-year-delay" }],
+  ["2027-01-18", { Pennywhistle: "local-first-year-delay" }],
+  ["2027-04-20", {}],
+  ["2027-07-02", {}],
+])("the demo of %s has its transfers, its held payments and its months", SLOW, async (day, delay) => {
+  const demo = await demoOn(day, 0);
+  await hasTransfersInEveryState(demo);
+  await hasPaymentsHeldForEachCause(demo, delay);
+  await hasClosedMonthsAndAnOpenOne(demo);
+});
+
+onOtherDays.each(["2027-05-16", "2027-07-02", "2027-08-27"])(
+  "the demo of %s has a year of rosters, an open one and a late one",
+  SLOW,
+  async (day) => {
+    await hasRostersOpenAndLate(await demoOn(day, 100));
+  },
+);
 
 test("the demo refuses a real database and leaves it alone", async () => {
   const { runtime } = await newInstallation();
