@@ -46,7 +46,7 @@ export async function startPostgres() {
     "--log",
     join(data, "log"),
     "-o",
-    `-p ${port} -h 127.0.0.1 -k ${data} -c fsync=off -c synchronous_commit=off -c full_page_writes=off`,
+    `-p ${port} -h 127.0.0.1 -k ${data} -c fsync=off -c synchronous_commit=off -c full_page_writes=off -c autovacuum=off -c jit=off`,
   );
   process.once("SIGINT", () => process.exit(130));
   process.once("exit", () => {
