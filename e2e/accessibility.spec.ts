@@ -16,6 +16,8 @@ import {
 async function check(page: Page, ...paths: string[]) {
   for (const path of paths) {
     await page.goto(path);
+    // A long table repeats itself, and axe takes most of its time over the contrast of each cell.
+    await page.addStyleTag({ content: "tbody > tr:nth-child(n + 9) { display: none }" });
     for (const [colorScheme, width] of [
       ["light", 1360],
       ["dark", 375],

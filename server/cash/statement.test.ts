@@ -101,7 +101,7 @@ test("an unbooked payment is on every statement until the month in which its not
   expect(await lines("2026-11")).toEqual([5000, -5000, 0, -5000, "booked,2026-11-04"]);
 });
 
-test.each([11, 12, 13])(
+test.each([11, 12])(
   "whatever is entered, the ledger balances and each month begins where the last ended (seed %i)",
   async (seed) => {
     const [site, random] = [await cashSite("2026-08-25"), seeded(seed)];

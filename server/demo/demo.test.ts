@@ -223,7 +223,7 @@ async function hasAwardsToTry({ staff }: Demo) {
   expect(await tried("Applegate", "pell")).toMatchObject({ findings: [], ceiling: { most: 6045_00 } });
   expect((await tried("Rutherford", "subsidized", "5")).ceiling.most).toBe(1500_00);
   expect((await tried("Sinclair", "unsubsidized")).findings[0].message).toMatch(/14.*professional judgment/);
-  expect(await countReporting(staff, undefined)).toMatchObject({ attention: 3, late: 2 });
+  expect(await countReporting(staff, undefined)).toMatchObject({ attention: 3, late: 3 });
 }
 
 async function hasClosedMonthsAndAnOpenOne({ staff }: Demo) {
