@@ -223,6 +223,7 @@ async function hasAwardsToTry({ staff }: Demo) {
   expect(await tried("Applegate", "pell")).toMatchObject({ findings: [], ceiling: { most: 6045_00 } });
   expect((await tried("Rutherford", "subsidized", "5")).ceiling.most).toBe(1500_00);
   expect((await tried("Sinclair", "unsubsidized")).findings[0].message).toMatch(/14.*professional judgment/);
+  // Two are rejected and one is misdated, so none of their September payments is accepted.
   expect(await countReporting(staff, undefined)).toMatchObject({ attention: 3, late: 3 });
 }
 
