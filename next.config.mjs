@@ -16,6 +16,8 @@ export default {
   typescript: { ignoreBuildErrors: true },
   // Tracing is slow, and serves only hosts that deploy without node_modules.
   outputFileTracingExcludes: { "next-server": ["**/*"] },
+  // A CI run builds once, so writing the cache is wasted time.
+  ...(process.env.CI && { webpack: (config) => ({ ...config, cache: false }) }),
   headers: async () => [
     {
       source: "/:path*",

@@ -12,9 +12,9 @@ import {
   trySignIn,
 } from "./portal";
 
-/** Checks a page on a desk screen in the light theme, then on a phone in the dark one. */
+/** Checks each page on a desk screen in the light theme, then on a phone in the dark one. Axe is slow, so pages take those in turn unless all is asked for. */
 async function check(page: Page, ...paths: string[]) {
-  for (const path of paths) {
+  for (const [at, path] of paths.entries()) {
     await page.goto(path);
     // A long table repeats itself, and axe takes most of its time over the contrast of each cell.
     await page.addStyleTag({ content: "tbody > tr:nth-child(n + 9) { display: none }" });
@@ -24,7 +24,8 @@ async function check(page: Page, ...paths: string[]) {
     ] as const) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 820 });
-      await expectAccessible(page);
+      if (process.env.AIDLEDGER_TEST_ALL || colorScheme === (at % 2 === 0 ? "light" : "dark"))
+        await expectAccessible(page);
       const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
       expect.soft(overflow, `${path} scrolls sideways at ${width}px`).toBeLessThanOrEqual(0);
     }

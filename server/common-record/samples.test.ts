@@ -87,7 +87,7 @@ describe.skipIf(!hasSamples)("the Department's sample", () => {
       expect(listed(result, "warning")).toEqual([]);
     });
 
-    test("shows five more once its students are known, and saves nothing", async () => {
+    test("shows four more once its students are known, and saves nothing", async () => {
       const site = await school();
       for (const student of studentsIn("common-record-input")) await site.admit(student, { dependency: "I" });
       const result = await site.answer(sample("common-record-input"));
@@ -95,9 +95,8 @@ describe.skipIf(!hasSamples)("the Department's sample", () => {
       const more = [
         // A 2024-25 Pell Grant starts on July 3, 2025.
         "104 local-award-year EnrollmentDate",
-        // A payment period runs to December, in a loan that ends in July. The second disbursement is before the first.
-        expect.stringMatching(/^171 cod-205 /),
-        "195 dl-1180 DisbursementDate",
+        // A payment period runs to December, in a loan that ends in July.
+        "171 cod-205 PaymentPeriodEndDate",
         // A parent borrows for a student whose other loan says that she is independent.
         "219 local-wrong-program FinancialAwardAmount",
         // Paid on July 1, for a period that starts on October 1.

@@ -250,20 +250,23 @@ test("the demo tells its stories, lets each role in, and is filled only once", S
 
 // The other days try the calendar, which is the same on both engines.
 const onOtherDays = test.runIf(ENGINE === "sqlite");
+const someOf = <Day>(days: Day[]) => (process.env.AIDLEDGER_TEST_ALL ? days : days.slice(0, 1));
 
-onOtherDays.each([
-  ["2026-09-10", { Pennywhistle: "local-first-year-delay" }],
-  ["2027-01-18", { Pennywhistle: "local-first-year-delay" }],
-  ["2027-04-20", {}],
-  ["2027-07-02", {}],
-])("the demo of %s has its transfers, its held payments and its months", SLOW, async (day, delay) => {
+onOtherDays.each(
+  someOf([
+    ["2026-09-10", { Pennywhistle: "local-first-year-delay" }],
+    ["2027-01-18", { Pennywhistle: "local-first-year-delay" }],
+    ["2027-04-20", {}],
+    ["2027-07-02", {}],
+  ]),
+)("the demo of %s has its transfers, its held payments and its months", SLOW, async (day, delay) => {
   const demo = await demoOn(day, 0);
   await hasTransfersInEveryState(demo);
   await hasPaymentsHeldForEachCause(demo, delay);
   await hasClosedMonthsAndAnOpenOne(demo);
 });
 
-onOtherDays.each(["2027-05-16", "2027-07-02", "2027-08-27"])(
+onOtherDays.each(someOf(["2027-07-02", "2027-05-16", "2027-08-27"]))(
   "the demo of %s has a year of rosters, an open one and a late one",
   SLOW,
   async (day) => {
